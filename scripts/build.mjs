@@ -1,0 +1,48 @@
+// Builds dist/. For Node, all code is one CommonJS file that every entry point re-exports, so that `import` and
+// `require` share their classes and a start reads few files. For browsers, each module stays a file that bundlers can drop.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const ENTRY_POINTS = { index: 'index', compat: 'compat/index' };
+const forNode = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
+
+async function buildForNode() {
+  const contents = Object.entries(ENTRY_POINTS).map(([name, path]) => `export * as ${name} from './${path}.js';`).join('\n');
+  await build({ ...forNode, stdin: { contents, resolveDir: 'src', loader: 'ts' }, outfile: 'dist/core.js' });
+  const core = require('../dist/core.js');
+  for (const [name, path] of Object.entries(ENTRY_POINTS)) {
+    const names = Object.keys(core[name]);
+    const assignments = names.map((key) => `exports.${key} = api.${key};\n`).join('');
+    writeFileSync(`dist/${name}.js`, `'use strict';\nconst api = require('./core.js').${name};\nObject.defineProperty(exports, '__esModule', { value: true });\n${assignments}`);
+    writeFileSync(`dist/${name}.mjs`, `import * as api from './${name}.js';\n${names.map((key) => `export const ${key} = api.${key};\n`).join('')}`);
+    for (const extension of ['d.ts', 'd.mts']) writeFileSync(`dist/${name}.${extension}`, `export * from './types/${path}.js';\n`);
+  }
+}
+
+async function buildCommand() {
+  await build({ ...forNode, entryPoints: ['src/cli/bin.ts'], outfile: 'dist/cli.js', define: { PACKAGE_VERSION: JSON.stringify(version) } });
+  chmodSync('dist/cli.js', 0o755);
+}
+
+async function buildForBrowsers() {
+  const files = readdirSync('src', { recursive: true }).filter((file) => /(?<!\.d)\.ts$/.test(file) && !file.startsWith('cli'));
+  await build({ entryPoints: files.map((file) => `src/${file}`), outdir: 'dist/browser', format: 'esm', target: 'es2022' });
+  renameSync('dist/browser/encoding/backend.browser.js', 'dist/browser/encoding/backend.js');
+  for (const file of readdirSync('dist/browser', { recursive: true })) {
+    // What held only types.
+    if (file.endsWith('.js') && readFileSync(`dist/browser/${file}`, 'utf8') === '') rmSync(`dist/browser/${file}`);
+  }
+  writeFileSync('dist/browser/package.json', '{ "type": "module", "sideEffects": false }\n');
+}
+
+function buildTypes() {
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+}
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([buildForNode(), buildCommand(), buildForBrowsers()]);
+buildTypes();

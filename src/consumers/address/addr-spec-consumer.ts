@@ -1,0 +1,50 @@
+// addr-spec = local-part "@" domain   (RFC 5322 section 3.4.1)
+import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
+import { spanOf } from '../../diagnostics/defect.js';
+import { NO_TEXT } from '../../encoding/languages.js';
+import { AddressPart } from '../../parts/address-part.js';
+import { HeaderPartFactory } from '../../parts/header-part-factory.js';
+import type { HeaderPart } from '../../parts/header-part.js';
+import type { ParseOptions } from '../../tokens/options.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import type { ParsedValue } from '../abstract-consumer.js';
+import { CommentConsumer } from '../comment-consumer.js';
+import { QuotedStringConsumer } from '../quoted-string-consumer.js';
+import type { Separator } from '../separators.js';
+import { TextRunConsumer } from '../text-run-consumer.js';
+import { isComment } from '../words.js';
+import { readAddrSpec, readPlainAddress } from './addr-spec.js';
+import { ADDR_SPEC_SEPARATORS, splitAddrSpec } from './address-tokens.js';
+import { commentsIn, createMailbox } from './mailbox.js';
+
+/** Reads a whole value as one address, with no name and no list around it. */
+class AddrSpecConsumer extends TextRunConsumer {
+  protected override getTokenSeparators(): readonly Separator[] {
+    return ADDR_SPEC_SEPARATORS;
+  }
+
+  protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
+    if (parts.every(isComment)) {
+      tokens.report(ADDRESS_DEFECTS.missingAddress, { start: 0, end: tokens.end });
+      return [];
+    }
+    const address = readPlainAddress(parts) ?? readAddrSpec(splitAddrSpec(parts), tokens);
+    return [createMailbox(this.partFactory, spanOf(parts), address, NO_TEXT, commentsIn(parts))];
+  }
+}
+
+function createConsumer(): AddrSpecConsumer {
+  // Nothing in an address is decoded.
+  const factory = new HeaderPartFactory();
+  const comment = new CommentConsumer(factory);
+  return new AddrSpecConsumer(factory, [comment.addSubConsumer(comment), new QuotedStringConsumer(factory)]);
+}
+
+let consumer: AddrSpecConsumer | undefined;
+
+/** Reads text that should be one addr-spec. */
+export function parseAddrSpec(text: string, options?: ParseOptions): Pick<ParsedValue, 'defects'> & { address: AddressPart | undefined } {
+  consumer ??= createConsumer();
+  const { parts, defects } = consumer.parse(text, options);
+  return { address: parts.find((part) => part instanceof AddressPart), defects };
+}

@@ -1,0 +1,83 @@
+// angle-addr = "<" [obs-route] addr-spec ">"   (RFC 5322 sections 3.4 and 4.4)
+import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
+import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
+import { type Span, spanOf } from '../../diagnostics/defect.js';
+import { NO_TEXT, NONE } from '../../encoding/languages.js';
+import type { AddressPart } from '../../parts/address-part.js';
+import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
+import type { HeaderPart } from '../../parts/header-part.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import type { Separator } from '../separators.js';
+import { TextRunConsumer } from '../text-run-consumer.js';
+import { isComment } from '../words.js';
+import { NO_ADDRESS, readAddrSpec, readPlainAddress } from './addr-spec.js';
+import { ADDR_SPEC_SEPARATORS, hasAtSign, splitIntoPieces } from './address-tokens.js';
+import { staysInsideBrackets } from './angle-ends.js';
+import { findBareAddresses } from './bare-addresses.js';
+import { commentsIn, createMailbox } from './mailbox.js';
+import { measureRoute, readRoute } from './route.js';
+
+function readAngleAddress(pieces: readonly HeaderPart[], span: Span, factory: HeaderPartFactory, tokens: TokenIterator): AddressPart {
+  const routeLength = measureRoute(pieces);
+  const route = routeLength > 0 ? readRoute(pieces.slice(0, routeLength), tokens) : NONE;
+  const written = pieces.slice(routeLength);
+  const isEmpty = written.every(isComment);
+  if (isEmpty) tokens.report(ADDRESS_DEFECTS.emptyAddress, span);
+  const address = isEmpty ? NO_ADDRESS : readAddrSpec(written, tokens, tokens.options.defaultDomain);
+  return createMailbox(factory, span, address, NO_TEXT, commentsIn(pieces), route);
+}
+
+/** Repair: where the `>` is missing or a second address follows, the first address ends it. Returns its length in pieces. */
+function measureFirstAddress(pieces: readonly HeaderPart[], isClosed: boolean): number {
+  if (measureRoute(pieces) > 0) return pieces.length;
+  const [first, second] = findBareAddresses(pieces);
+  return first && (second || !isClosed) ? first.to : pieces.length;
+}
+
+/** Reads an address in angle brackets into one AddressPart without a name. */
+export class AddressEmailConsumer extends TextRunConsumer {
+  /** The brackets, and the punctuation of a route. */
+  protected override getTokenSeparators(): readonly Separator[] {
+    return [/</, />/, /,/, /;/, /:/, ...ADDR_SPEC_SEPARATORS];
+  }
+
+  /** Starts at `<`. */
+  protected override isStartToken(token: string, _tokens: TokenIterator): boolean {
+    return token === '<';
+  }
+
+  /** Ends at `>`; or, where that is missing, at the next `<` or list separator. */
+  protected override isEndToken(token: string, tokens: TokenIterator): boolean {
+    return token === '>' || token === '<' || ((token === ',' || token === ';') && !staysInsideBrackets(tokens));
+  }
+
+  /** Gives a second `<` back to the parent, which would otherwise step over it. */
+  protected override parseTokensIntoParts(tokens: TokenIterator): readonly HeaderPart[] {
+    const parts = super.parseTokensIntoParts(tokens);
+    if (tokens.current === '<' && tokens.depth > 0) tokens.resumeAt(tokens.start);
+    return parts;
+  }
+
+  /** Makes the mailbox. What turns out to lie outside it goes to the parent as it is. */
+  protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
+    const { partFactory } = this;
+    const start = tokens.consumerStart;
+    const isClosed = tokens.current === '>' || tokens.depth === 0;
+    const plain = isClosed && readPlainAddress(parts);
+    if (plain) return [createMailbox(partFactory, { start, end: tokens.end }, plain)];
+
+    const bracket = { start, end: start + 1 };
+    if (tokens.current === '<' && parts.length === 0) {
+      tokens.report(TEXT_DEFECTS.extraBracket, bracket);
+      return NONE;
+    }
+    if (!isClosed) tokens.report(TEXT_DEFECTS.unclosedBracket, bracket);
+    // Repair: with no address after it, the bracket is text, as in "Ann <3".
+    if (!isClosed && !hasAtSign(parts)) return [partFactory.newToken('<', bracket), ...parts];
+
+    const pieces = splitIntoPieces(parts);
+    const rest = pieces.splice(measureFirstAddress(pieces, isClosed));
+    const end = isClosed && rest.length === 0 ? tokens.end : spanOf(pieces).end;
+    return [readAngleAddress(pieces, { start, end }, partFactory, tokens), ...rest];
+  }
+}

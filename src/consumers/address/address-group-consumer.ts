@@ -1,0 +1,64 @@
+// group      = display-name ":" [group-list] ";" [CFWS]   (RFC 5322 sections 3.4 and 4.4)
+// group-list = mailbox-list / CFWS / obs-group-list
+import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
+import { NONE } from '../../encoding/languages.js';
+import { skipSpaceBack } from '../../encoding/white-space.js';
+import { AddressGroupPart } from '../../parts/address-group-part.js';
+import { AddressPart } from '../../parts/address-part.js';
+import type { HeaderPart } from '../../parts/header-part.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import type { Separator } from '../separators.js';
+import { AddressBaseConsumer } from './address-base-consumer.js';
+import { commentsIn } from './mailbox.js';
+
+// Keeps an argument list below every engine's limit.
+const CHUNK_SIZE = 8192;
+
+/** Repair: the members of a nested group join the outer one. concat() copies them in bulk, which matters a hundred groups deep. */
+function flattenMembers(entries: readonly HeaderPart[], tokens: TokenIterator): AddressPart[] {
+  const members: (AddressPart | readonly AddressPart[])[] = [];
+  for (const entry of entries) {
+    if (entry instanceof AddressPart) members.push(entry);
+    if (!(entry instanceof AddressGroupPart)) continue;
+    tokens.report(ADDRESS_DEFECTS.nestedGroup, entry);
+    members.push(entry.mailboxes);
+  }
+  let mailboxes: AddressPart[] = [];
+  for (let start = 0; start < members.length; start += CHUNK_SIZE) mailboxes = mailboxes.concat(...members.slice(start, start + CHUNK_SIZE));
+  return mailboxes;
+}
+
+/** Reads from `:` to `;` into one AddressGroupPart without a name, also when the group is empty. */
+export class AddressGroupConsumer extends AddressBaseConsumer {
+  /** The colon and the semicolon. */
+  protected override getTokenSeparators(): readonly Separator[] {
+    return [/:/, /;/];
+  }
+
+  /** Starts at `:`. */
+  protected override isStartToken(token: string, _tokens: TokenIterator): boolean {
+    return token === ':';
+  }
+
+  /** Ends at `;`. */
+  protected override isEndToken(token: string, _tokens: TokenIterator): boolean {
+    return token === ';';
+  }
+
+  /** Uses up the `;`, so that the parent does not take it for a separator. */
+  protected override parseTokensIntoParts(tokens: TokenIterator): readonly HeaderPart[] {
+    const parts = super.parseTokensIntoParts(tokens);
+    tokens.resumeAt(tokens.end);
+    return parts;
+  }
+
+  /** Makes the group. */
+  protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
+    const start = tokens.consumerStart;
+    if (tokens.done && tokens.depth > 0) tokens.report(ADDRESS_DEFECTS.unclosedGroup, { start, end: start + 1 });
+    const entries = super.processParts(parts, tokens);
+    const fields = { name: '', mailboxes: flattenMembers(entries, tokens), comments: commentsIn(entries), languages: NONE };
+    const end = Math.max(skipSpaceBack(tokens.source, tokens.end), entries.at(-1)?.end ?? start);
+    return [this.partFactory.newAddressGroupPart(fields, { start, end })];
+  }
+}

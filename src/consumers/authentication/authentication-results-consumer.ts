@@ -1,0 +1,87 @@
+// authres-payload = [CFWS] authserv-id [CFWS authres-version] (no-result / 1*resinfo)   (RFC 8601 section 2.2)
+// resinfo         = [CFWS] ";" methodspec [CFWS reasonspec] [CFWS 1*propspec]
+// arc-info        = instance [CFWS] ";" authres-payload   (RFC 8617 section 4.1.1)
+import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
+import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
+import { spanning, spanOf } from '../../diagnostics/defect.js';
+import { AuthenticationResultPart } from '../../parts/authentication-result-part.js';
+import { createDictionary } from '../../parts/dictionary.js';
+import { HeaderPart } from '../../parts/header-part.js';
+import { isToken } from '../../parts/token.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import type { Separator } from '../separators.js';
+import { TextRunConsumer } from '../text-run-consumer.js';
+import { splitAt, splitTokens, withoutComments } from '../words.js';
+import { type Assignment, readAssignments, valueOf } from './assignments.js';
+
+const PIECE = /=|[^= \t\r\n]+/g;
+const COMMON_METHOD = /^(?:spf|dkim|dmarc|arc|iprev|auth|compauth|bimi)$/;
+
+function toResult(method: Assignment, rest: readonly Assignment[], tokens: TokenIterator): AuthenticationResultPart {
+  const properties = createDictionary();
+  let reason: string | null = null;
+  if (method.value === '' || method.name.includes('.')) tokens.report(PARAMETER_DEFECTS.malformedParameter, method);
+  for (const assignment of rest) {
+    const { name, value } = assignment;
+    const kept = name === 'reason' ? (reason ??= value) : (properties[name] ??= value);
+    if (kept !== value) tokens.report(PARAMETER_DEFECTS.conflictingParameter, assignment);
+    // Microsoft writes "action=none" and empty values.
+    if (name !== 'reason' && (value === '' || !name.includes('.'))) tokens.report(PARAMETER_DEFECTS.irregularProperty, assignment);
+  }
+  const fields = { method: method.name.split('/', 1).join(''), result: method.value.toLowerCase(), reason, properties };
+  return new AuthenticationResultPart(fields, spanning(method, rest.at(-1) ?? method));
+}
+
+/** Reads one resinfo. Repair: a common method starts a new one, even with no semicolon before it. */
+function addResults(words: readonly HeaderPart[], found: HeaderPart[], tokens: TokenIterator): void {
+  const groups: { method: Assignment; rest: Assignment[] }[] = [];
+  for (const assignment of readAssignments(words, tokens)) {
+    const last = groups.at(-1);
+    if (last && !COMMON_METHOD.test(assignment.name)) last.rest.push(assignment);
+    else {
+      if (last) tokens.report(PARAMETER_DEFECTS.missingSemicolon, assignment);
+      groups.push({ method: assignment, rest: [] });
+    }
+  }
+  for (const { method, rest } of groups) found.push(toResult(method, rest, tokens));
+}
+
+function isInstance([name, equals, number, more]: readonly HeaderPart[]): boolean {
+  return isToken(name, 'i') && isToken(equals, '=') && /^\d+$/.test(number?.value ?? '') && !more;
+}
+
+/** Reads the server's name from the first entry, and returns the words after it. Microsoft leaves the name out. */
+function takeServerId(words: readonly HeaderPart[], found: HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
+  const [id, next] = words;
+  if (!id || isToken(next, '=')) {
+    tokens.report(PARAMETER_DEFECTS.missingAuthservId, spanOf(words));
+    return words;
+  }
+  found.push(new HeaderPart('authserv-id', valueOf([id], tokens.source), id));
+  const rest = words.slice(/^\d+$/.test(next?.value ?? '') ? 2 : 1);
+  if (rest.some((word) => isToken(word, '='))) tokens.report(PARAMETER_DEFECTS.missingSemicolon, spanOf(rest));
+  return rest;
+}
+
+/** Reads Authentication-Results into parts of kind `instance` (ARC) and `authserv-id`, and an AuthenticationResultPart for each check. */
+export class AuthenticationResultsConsumer extends TextRunConsumer {
+  /** The semicolon. */
+  protected override getTokenSeparators(): readonly Separator[] {
+    return [/;/];
+  }
+
+  /** Reads the entries between the semicolons. */
+  protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
+    reportDeceptiveText(tokens.source, { start: 0, end: tokens.end }, tokens);
+    const found: HeaderPart[] = [];
+    const entries: (readonly HeaderPart[])[] = splitAt(splitTokens(withoutComments(parts), PIECE), ';');
+    const instance = entries[0] && isInstance(entries[0]) ? entries.shift() : undefined;
+    if (instance) found.push(new HeaderPart('instance', instance[2]?.value ?? '', spanOf(instance)));
+    entries[0] = takeServerId(entries[0] ?? [], found, tokens);
+    for (const words of entries) {
+      const isNoResult = words.length === 1 && words[0]?.value.toLowerCase() === 'none';
+      if (!isNoResult) addResults(words, found, tokens);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,67 @@
+// references     = 1*msg-id   (RFC 5322 sections 3.6.4 and 4.5.4)
+// obs-references = *(phrase / msg-id)
+// msg-id         = [CFWS] "<" id-left "@" id-right ">" [CFWS]
+import { ID_DEFECTS } from '../../diagnostics/catalog/id.js';
+import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
+import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
+import { isInvalid } from '../../diagnostics/defect.js';
+import { isDomain, isDotAtom } from '../../encoding/syntax.js';
+import { HeaderPart } from '../../parts/header-part.js';
+import { isToken, Token } from '../../parts/token.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import { parseAddrSpec } from '../address/addr-spec-consumer.js';
+import { BracketListConsumer, isBracketedItem, itemText, listWords } from './bracket-list-consumer.js';
+
+// The obsolete form is an addr-spec, with its white space, comments and quotes.
+const MAY_BE_OBSOLETE = /^<[^@]+@[^]+[^@]$/;
+const OBSOLETE_SYNTAX = /[ \t\r\n()"]/;
+
+function readObsoleteId(part: HeaderPart, tokens: TokenIterator): string | null {
+  if (!OBSOLETE_SYNTAX.test(part.value) || !MAY_BE_OBSOLETE.test(part.value)) return null;
+  const { address, defects } = parseAddrSpec(part.value.slice(1, -1), { maxDepth: tokens.options.maxDepth, maxLength: Infinity });
+  if (!address || defects.some(isInvalid)) return null;
+  tokens.report(ID_DEFECTS.obsoleteId, part);
+  return address.email;
+}
+
+function readId(part: HeaderPart, tokens: TokenIterator): string {
+  if (!isBracketedItem(part)) tokens.report(TEXT_DEFECTS.missingBrackets, part);
+  const obsolete = readObsoleteId(part, tokens);
+  if (obsolete !== null) return obsolete;
+  const id = itemText(part);
+  const at = id.indexOf('@');
+  const isWellFormed = at > 0 && id.length >= part.value.length - 2 && isDotAtom(id.slice(0, at)) && isDomain(id.slice(at + 1));
+  if (!isWellFormed) tokens.report(ID_DEFECTS.malformedId, part);
+  return id;
+}
+
+/** Whether bare words are ids that lack their brackets, rather than prose such as "; from ann@example.com on Monday". */
+function bareIdTest(words: readonly HeaderPart[]): (word: HeaderPart) => boolean {
+  const hasAt = (word: HeaderPart): boolean => word instanceof Token && word.value.includes('@');
+  if (words.length === 1) return (word) => word instanceof Token;
+  const isProse = words.some(isBracketedItem) && !words.every((word) => isBracketedItem(word) || hasAt(word));
+  return isProse ? (): boolean => false : hasAt;
+}
+
+/** Reads message ids into parts of kind `id`, without their brackets. */
+export class IdListConsumer extends BracketListConsumer {
+  /** Picks the ids out from among any words. */
+  protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
+    const words = listWords(parts, tokens);
+    const isBareId = bareIdTest(words);
+    const ids: HeaderPart[] = [];
+    let firstOther: HeaderPart | undefined;
+    for (const word of words) {
+      if (isBracketedItem(word) || isBareId(word)) {
+        const id = readId(word, tokens);
+        reportDeceptiveText(id, word, tokens);
+        if (id !== '') ids.push(new HeaderPart('id', id, word));
+      } else firstOther ??= word;
+    }
+    const comma = parts.find((part) => isToken(part, ','));
+    if (firstOther) tokens.report(ID_DEFECTS.wordsAmongIds, firstOther);
+    else if (comma) tokens.report(TEXT_DEFECTS.unexpectedText, comma);
+    if (ids.length === 0) tokens.report(ID_DEFECTS.missingId, { start: 0, end: tokens.end });
+    return ids;
+  }
+}

@@ -1,0 +1,106 @@
+// regular-parameter-name = attribute [section]   (RFC 2231 section 7)
+// extended-initial-name  = attribute [initial-section] "*"
+// section                = "*" 1*DIGIT
+import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
+import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
+import type { Span } from '../../diagnostics/defect.js';
+import { decodeExtendedValue, type Section } from '../../encoding/extended-value.js';
+import { singleRun, type TaggedText } from '../../encoding/languages.js';
+import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
+import type { HeaderPart } from '../../parts/header-part.js';
+import type { ParameterPart } from '../../parts/parameter-part.js';
+import { joinParts } from '../../parts/tagged-text.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import type { WrittenParameter } from './written-parameters.js';
+
+interface NumberedSection extends Section, Span {
+  readonly number: number;
+}
+
+/** One of the values given for a name. Of several, the lowest rank counts, and then the first. */
+interface Candidate extends Span {
+  readonly text: TaggedText;
+  readonly rank: number;
+}
+
+/** Everything given for one name. */
+interface Occurrences {
+  readonly candidates: Candidate[];
+  sections: NumberedSection[] | null;
+}
+
+const SUFFIX = /\*(?:(\d{1,9})(\*)?)?$/;
+const EXTENDED_RANK = 0;
+const PLAIN_RANK = 1;
+
+function decodeSections(sections: readonly Section[], span: Span, tokens: TokenIterator): TaggedText {
+  const { value, language, defects } = decodeExtendedValue(sections, tokens.options.fallbackCharset);
+  for (const defect of defects) tokens.report(defect, span);
+  return { value, languages: singleRun(value, language) };
+}
+
+/** The sections in order, each number once. */
+function orderSections(sections: NumberedSection[], tokens: TokenIterator): NumberedSection[] {
+  const ordered: NumberedSection[] = [];
+  for (const section of sections.sort((a, b) => a.number - b.number)) {
+    const last = ordered.at(-1);
+    if (section.number !== (last?.number ?? -1) + 1) tokens.report(PARAMETER_DEFECTS.brokenContinuation, section);
+    if (section.number !== last?.number) ordered.push(section);
+    else if (section.value !== last.value) tokens.report(PARAMETER_DEFECTS.conflictingParameter, section);
+  }
+  return ordered;
+}
+
+/** Joins and decodes the parameters of one header. */
+export class ParameterAssembler {
+  private readonly byName = new Map<string, Occurrences>();
+
+  constructor(
+    private readonly factory: HeaderPartFactory,
+    private readonly tokens: TokenIterator,
+  ) {}
+
+  /** Takes the next parameter or section. */
+  add(written: WrittenParameter): void {
+    const { value, start, end } = written;
+    const suffix = written.name.includes('*', 1) ? SUFFIX.exec(written.name) : null;
+    const name = suffix?.index ? written.name.slice(0, suffix.index) : written.name;
+    const occurrences = this.byName.get(name) ?? { candidates: [], sections: null };
+    this.byName.set(name, occurrences);
+    if (!suffix?.index) {
+      occurrences.candidates.push({ text: this.decodePlain(name, value, written, written.decoded), rank: PLAIN_RANK, start, end });
+    } else if (suffix[1] === undefined) {
+      occurrences.candidates.push({ text: decodeSections([{ value, isExtended: true }], written, this.tokens), rank: EXTENDED_RANK, start, end });
+    } else (occurrences.sections ??= []).push({ value, isExtended: suffix[2] !== undefined, number: Number(suffix[1]), start, end });
+  }
+
+  /** One part for each name, in the order of their first appearance. */
+  finish(): ParameterPart[] {
+    const parts: ParameterPart[] = [];
+    for (const [name, { candidates, sections }] of this.byName) {
+      if (sections) candidates.push(this.joinSections(name, sections));
+      const chosen = candidates.reduce((best, next) => (next.rank < best.rank || (next.rank === best.rank && next.start < best.start) ? next : best));
+      for (const other of candidates) {
+        if (other.text.value !== chosen.text.value) this.tokens.report(PARAMETER_DEFECTS.conflictingParameter, other);
+      }
+      reportDeceptiveText(chosen.text.value, chosen, this.tokens);
+      parts.push(this.factory.newParameterPart(name, chosen.text, chosen));
+    }
+    return parts;
+  }
+
+  private decodePlain(name: string, value: string, span: Span, decoded: HeaderPart | null): TaggedText {
+    // A boundary must match the delimiter lines of the body, even if it looks like an encoded word.
+    if (name === 'boundary') return { value, languages: singleRun(value) };
+    return joinParts([decoded ?? this.factory.newInstance(value, this.tokens, span)]);
+  }
+
+  private joinSections(name: string, sections: NumberedSection[]): Candidate {
+    const span = { start: sections[0]?.start ?? 0, end: sections.at(-1)?.end ?? 0 };
+    const ordered = orderSections(sections, this.tokens);
+    const text = ordered.some((section) => section.isExtended)
+      ? decodeSections(ordered, span, this.tokens)
+      : this.decodePlain(name, ordered.map((section) => section.value).join(''), span, null);
+    return { text, rank: EXTENDED_RANK, ...span };
+  }
+}

@@ -1,0 +1,60 @@
+// content     = type "/" subtype *(";" parameter)   (RFC 2045 section 5.1)
+// disposition = disposition-type *(";" parameter)   (RFC 2183 section 2)
+import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
+import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
+import { spanOf } from '../../diagnostics/defect.js';
+import type { HeaderPart } from '../../parts/header-part.js';
+import { QuotedStringPart } from '../../parts/quoted-string-part.js';
+import { isToken, Token } from '../../parts/token.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import type { Separator } from '../separators.js';
+import { TextRunConsumer } from '../text-run-consumer.js';
+import { isApart, splitAt, splitTokens, withoutComments } from '../words.js';
+import { ParameterAssembler } from './continuations.js';
+import { readWrittenParameter, splitAtMissingSemicolons } from './written-parameters.js';
+
+const PIECE = /[=,]|[^=, \t\r\n]+/g;
+
+/** The words before the first parameter, in lower case, with no space next to a slash. */
+function readMainValue(words: readonly HeaderPart[], tokens: TokenIterator): string {
+  let value = '';
+  words.forEach((word, index) => {
+    const previous = words[index - 1];
+    if (previous && isApart(previous, word) && !previous.value.endsWith('/') && !word.value.startsWith('/')) value += ' ';
+    if (!(word instanceof Token)) tokens.report(PARAMETER_DEFECTS.malformedValue, word);
+    value += word instanceof QuotedStringPart ? word.undecoded : word.value;
+  });
+  reportDeceptiveText(value, spanOf(words), tokens);
+  return value.toLowerCase();
+}
+
+/** Reads a value with parameters into a literal for the value, if there is one, and a ParameterPart for each name. */
+export class ParameterConsumer extends TextRunConsumer {
+  /** The semicolon. */
+  protected override getTokenSeparators(): readonly Separator[] {
+    return [/;/];
+  }
+
+  /** Reads each entry, then joins RFC 2231 sections. */
+  protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
+    parts.forEach((part, index) => {
+      if (isToken(part, ';') && isToken(parts[index - 1], ';')) tokens.report(PARAMETER_DEFECTS.emptyParameter, part);
+    });
+    const head: HeaderPart[] = [];
+    const parameters = new ParameterAssembler(this.partFactory, tokens);
+    let isFirst = true;
+    for (const segment of splitAt(splitTokens(parts, PIECE), ';')) {
+      for (const entry of splitAtMissingSemicolons(segment, tokens)) {
+        if (isFirst && !entry.some((piece) => isToken(piece, '='))) {
+          const words = withoutComments(entry);
+          head.push(this.partFactory.newLiteralPart(readMainValue(words, tokens), spanOf(words)));
+        } else {
+          const written = readWrittenParameter(entry, tokens);
+          if (written) parameters.add(written);
+        }
+        isFirst = false;
+      }
+    }
+    return head.concat(parameters.finish());
+  }
+}

@@ -1,0 +1,100 @@
+// parameter = attribute "=" value   (RFC 2045 section 5.1)
+// value     = token / quoted-string
+import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
+import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
+import { type Span, spanOf } from '../../diagnostics/defect.js';
+import { isMimeToken } from '../../encoding/syntax.js';
+import { hasLineBreak, unfold } from '../../encoding/white-space.js';
+import type { HeaderPart } from '../../parts/header-part.js';
+import { QuotedStringPart } from '../../parts/quoted-string-part.js';
+import { isToken, Token } from '../../parts/token.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import { isApart, isComment, withoutComments } from '../words.js';
+
+/** One `name=value` as written, before sections are joined and anything is decoded. */
+export interface WrittenParameter extends Span {
+  readonly name: string;
+  readonly value: string;
+  /** The value decoded, where the quoted-string consumer has done so already. */
+  readonly decoded: HeaderPart | null;
+}
+
+const FILE_NAME = /^(?:file)?name(?:\*|$)/i;
+const WELL_KNOWN_NAME = /^(?:(?:file)?name(?:\*\d*\*?)?|charset|size|(?:creation|modification|read)-date)$/i;
+// A backslash before anything that needs no escape.
+const NEEDLESS_ESCAPE = /(?<!\\)(?:\\\\){0,9}\\[^\\"()<>@,;:/[\]?= \t\r\n']/;
+
+/** Whether `pieces[index]` is the name of a parameter that lacks the semicolon before it. */
+function startsParameter(pieces: readonly HeaderPart[], index: number, inFileName: boolean, source: string): boolean {
+  const previous = pieces[index - 1];
+  const name = pieces[index];
+  if (!previous || !(name instanceof Token) || !isToken(pieces[index + 1], '=') || !isMimeToken(name.value)) return false;
+  if (previous instanceof QuotedStringPart || (isToken(previous, ',') && pieces[index - 2] instanceof QuotedStringPart)) return true;
+  if (!isApart(previous, name) || (isToken(previous, '=') && !isApart(name, pieces[index + 1] ?? name) && index < 3)) return false;
+  return !inFileName || WELL_KNOWN_NAME.test(name.value) || hasLineBreak(source.slice(previous.end, name.start));
+}
+
+/** Repair: cuts what lies between two semicolons before each further `name=`. */
+export function splitAtMissingSemicolons(pieces: readonly HeaderPart[], tokens: TokenIterator): (readonly HeaderPart[])[] {
+  const entries: (readonly HeaderPart[])[] = [];
+  let start = pieces.findIndex((piece) => !isComment(piece));
+  let inFileName = FILE_NAME.test(pieces[start]?.value ?? '');
+  for (let index = start + 1; index < pieces.length; index++) {
+    const name = pieces[index];
+    if (!name || !startsParameter(pieces, index, inFileName, tokens.source)) continue;
+    tokens.report(PARAMETER_DEFECTS.missingSemicolon, name);
+    entries.push(pieces.slice(start, isToken(pieces[index - 1], ',') && index - 1 > start ? index - 1 : index));
+    start = index;
+    inFileName = FILE_NAME.test(name.value);
+  }
+  return start < 0 ? [] : [...entries, pieces.slice(start)];
+}
+
+function writtenText({ start, end }: Span, source: string): string {
+  return unfold(source.slice(start, end));
+}
+
+function readQuotedValue(first: QuotedStringPart, words: readonly HeaderPart[], tokens: TokenIterator): string | QuotedStringPart {
+  const last = words.at(-1) ?? first;
+  const hasInnerQuotes = last !== first && (last instanceof QuotedStringPart || isToken(last, '"'));
+  const span = { start: first.start, end: hasInnerQuotes ? last.end : first.end };
+  if (last !== first && !hasInnerQuotes) tokens.report(TEXT_DEFECTS.unexpectedText, spanOf(words.slice(1)));
+  const inner = writtenText({ start: span.start + 1, end: span.end - 1 }, tokens.source);
+  if (!hasInnerQuotes && !NEEDLESS_ESCAPE.test(inner)) return first;
+  // Repair: Internet Explorer and some mailers escape nothing, as in "C:\Scans\map.png".
+  tokens.report(PARAMETER_DEFECTS.unescapedCharacter, span);
+  return inner;
+}
+
+/** Repair: an unquoted value runs to the semicolon. Parentheses inside it are text, as are those glued to a file name. */
+function readUnquotedValue(name: string, pieces: readonly HeaderPart[], tokens: TokenIterator): string {
+  const keepsGlued = FILE_NAME.test(name);
+  let from = pieces.findIndex((piece) => !isComment(piece));
+  let to = pieces.findLastIndex((piece) => !isComment(piece));
+  const touchesNext = (index: number): boolean => pieces[index]?.end === (pieces[index + 1]?.start ?? NaN);
+  while (keepsGlued && touchesNext(from - 1)) from--;
+  while (keepsGlued && touchesNext(to)) to++;
+  const span = spanOf(pieces.slice(from, to + 1));
+  const text = writtenText(span, tokens.source);
+  // The quote is reported as unclosed; a backslash before its would-be partner ends a Windows path.
+  if (text.startsWith('"')) return text.slice(1, text.endsWith('\\"') ? -1 : undefined);
+  if (!isMimeToken(text)) tokens.report(PARAMETER_DEFECTS.unquotedValue, span);
+  return text;
+}
+
+/** Reads one entry of a parameter list; null where it has no name. */
+export function readWrittenParameter(pieces: readonly HeaderPart[], tokens: TokenIterator): WrittenParameter | null {
+  const span = spanOf(pieces);
+  const equals = pieces.findIndex((piece) => isToken(piece, '='));
+  const namePieces = withoutComments(equals < 0 ? pieces : pieces.slice(0, equals));
+  const name = writtenText(spanOf(namePieces), tokens.source).toLowerCase();
+  const valuePieces = equals < 0 ? [] : pieces.slice(equals + 1);
+  const words = withoutComments(valuePieces);
+  const [first] = words;
+  if (!first || !isMimeToken(name)) tokens.report(PARAMETER_DEFECTS.malformedParameter, span);
+  if (name === '') return null;
+
+  const value = !first ? '' : first instanceof QuotedStringPart ? readQuotedValue(first, words, tokens) : readUnquotedValue(name, valuePieces, tokens);
+  const { start, end } = span;
+  return typeof value === 'string' ? { name, value, decoded: null, start, end } : { name, value: value.undecoded, decoded: value, start, end };
+}

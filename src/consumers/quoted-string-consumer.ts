@@ -1,0 +1,39 @@
+// quoted-string = DQUOTE *([FWS] qcontent) [FWS] DQUOTE   (RFC 5322 section 3.2.4)
+// qcontent      = qtext / quoted-pair
+import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
+import type { HeaderPart } from '../parts/header-part.js';
+import { isEscaped } from '../tokens/patterns.js';
+import type { TokenIterator } from '../tokens/token-iterator.js';
+import { EnclosedConsumer } from './enclosed-consumer.js';
+import type { Separator } from './separators.js';
+import { isQuoteClosed } from './unclosed-quotes.js';
+
+/** Reads a quoted string into one QuotedStringPart, also when it is empty. */
+export class QuotedStringConsumer extends EnclosedConsumer {
+  /** The quotation mark. */
+  protected override getTokenSeparators(): readonly Separator[] {
+    return [/"/];
+  }
+
+  /** Starts at `"`. One that is never closed is reported and left to the parent, so that it swallows nothing. */
+  protected override isStartToken(token: string, tokens: TokenIterator): boolean {
+    if (token !== '"' || isEscaped(tokens.source, tokens.start)) return false;
+    if (isQuoteClosed(tokens)) return true;
+    tokens.report(TEXT_DEFECTS.unclosedQuote);
+    return false;
+  }
+
+  /** Ends at `"`. */
+  protected override isEndToken(token: string, _tokens: TokenIterator): boolean {
+    return token === '"';
+  }
+
+  /** Joins and decodes the text. */
+  protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
+    let text = '';
+    for (const part of parts) text += part.value;
+    const { partFactory } = this;
+    const span = { start: tokens.consumerStart, end: tokens.end };
+    return [partFactory.newQuotedStringPart(text, partFactory.newInstance(text, tokens, span), span)];
+  }
+}

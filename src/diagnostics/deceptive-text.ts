@@ -1,0 +1,55 @@
+import { TEXT_DEFECTS } from './catalog/text.js';
+import type { DefectReporter, DefectType, Span } from './defect.js';
+
+const NOT_PLAIN = /[^ -~\t\r\n]/;
+const CONTROL = /(?![\t\r\n])[\p{Cc}\u2028\u2029]/u;
+const BIDI_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
+const INVISIBLE = /(?![\u202a-\u202e\u2066-\u2069])[\p{DI}\ufff9-\ufffb]/gu;
+
+const DIRECTION_MARK = /[\u200e\u200f\u061c]/;
+const RIGHT_TO_LEFT_LETTER = /(?!\u061c)[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+// Invisible characters that ordinary writing needs, each with what must come before it.
+const ORDINARY_USE = new RegExp(
+  [
+    // Emoji sequences, keycaps and the flags of regions.
+    String.raw`(?<=[\p{ExtPict}\p{EMod}]\ufe0f?)\u200d(?=\p{ExtPict})`,
+    String.raw`(?<=\p{ExtPict})[\ufe0e\ufe0f]`,
+    String.raw`(?<=[#*\d])\ufe0f(?=\u20e3)`,
+    String.raw`(?<=\u{1f3f4})[\u{e0030}-\u{e007a}]{2,7}\u{e007f}`,
+    // Joiners shape the scripts from Arabic to Mongolian; Thai, Lao, Myanmar and Khmer mark word ends.
+    String.raw`(?<=[\u0600-\u109f\u1780-\u18af])[\u200c\u200d]`,
+    String.raw`(?<=[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff])\u200b`,
+    // Variation selectors pick the exact glyph of a family name.
+    String.raw`(?<=\p{Ideo})[\ufe00-\ufe0f\u{e0100}-\u{e01ef}]`,
+    String.raw`(?<=[\u1820-\u18aa])[\u180b-\u180f]{1,2}`,
+  ].join('|'),
+  'uy',
+);
+
+function findInvisible(text: string): string | undefined {
+  const allowsDirectionMarks = RIGHT_TO_LEFT_LETTER.test(text);
+  INVISIBLE.lastIndex = 0;
+  for (let match = INVISIBLE.exec(text); match; match = INVISIBLE.exec(text)) {
+    ORDINARY_USE.lastIndex = match.index;
+    if (ORDINARY_USE.test(text)) INVISIBLE.lastIndex = ORDINARY_USE.lastIndex;
+    else if (!allowsDirectionMarks || !DIRECTION_MARK.test(match[0])) return match[0];
+  }
+  return undefined;
+}
+
+/** Reports `character` where it stands inside `span`, or at the whole span if it was encoded there. */
+export function reportCharacter(type: DefectType, character: string | undefined, span: Span, reporter: DefectReporter): void {
+  if (character === undefined) return;
+  const index = reporter.source.slice(span.start, span.end).indexOf(character);
+  const start = span.start + index;
+  reporter.report(type, index < 0 ? span : { start, end: start + character.length });
+}
+
+/** Reports the first control, bidi and invisible character of `text`, which was read from `span`. */
+export function reportDeceptiveText(text: string, span: Span, reporter: DefectReporter): void {
+  if (!NOT_PLAIN.test(text)) return;
+  reportCharacter(TEXT_DEFECTS.controlCharacter, CONTROL.exec(text)?.[0], span, reporter);
+  reportCharacter(TEXT_DEFECTS.bidiControl, BIDI_CONTROL.exec(text)?.[0], span, reporter);
+  reportCharacter(TEXT_DEFECTS.invisibleCharacter, findInvisible(text), span, reporter);
+}

@@ -1,0 +1,44 @@
+/** A stretch of a raw value: `raw.slice(start, end)`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** `obsolete`: RFC 5322 section 4. `invalid`: repaired or guessed. `suspicious`: may mislead a reader. */
+export type Severity = 'obsolete' | 'invalid' | 'suspicious';
+
+/** A kind of defect, before it is tied to a place. */
+export interface DefectType {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+}
+
+/** Something wrong with a value, and where. */
+export interface Defect extends DefectType, Span {}
+
+/** Takes the defects found in `source`. */
+export interface DefectReporter {
+  readonly source: string;
+  report(type: DefectType, span: Span): void;
+}
+
+/** Ties a kind of defect to a place. */
+export function createDefect({ code, severity, message }: DefectType, { start, end }: Span): Defect {
+  return { code, severity, message, start, end };
+}
+
+/** Whether a defect stands for a repair or a guess. */
+export function isInvalid(defect: DefectType): boolean {
+  return defect.severity === 'invalid';
+}
+
+/** The stretch from the start of `first` to the end of `last`. */
+export function spanning(first: Span, last: Span): Span {
+  return { start: first.start, end: last.end };
+}
+
+/** The stretch that a list in source order covers; an empty list gives an empty one at 0. */
+export function spanOf(spans: readonly Span[]): Span {
+  return { start: spans[0]?.start ?? 0, end: spans[spans.length - 1]?.end ?? 0 };
+}

@@ -1,0 +1,81 @@
+const SHARED_SIZE = 4096;
+// Allocating a typed array costs more than decoding a short word, so short texts share one.
+const sharedBytes = /* @__PURE__ */ new Uint8Array(SHARED_SIZE);
+
+const BASE64_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const BASE64_VALUES = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
+  BASE64_ALPHABET.indexOf(String.fromCharCode(code)),
+);
+
+/** The value of a base64 digit, or -1. */
+export function base64Value(code: number): number {
+  return BASE64_VALUES[code] ?? -1;
+}
+
+function hexValue(code: number): number {
+  if (code >= 48 && code <= 57) return code - 48;
+  const lowerCase = code | 32;
+  return lowerCase >= 97 && lowerCase <= 102 ? lowerCase - 87 : -1;
+}
+
+/**
+ * Turns ASCII text in a transfer encoding into bytes. `atob` would refuse the damaged base64 of real mail.
+ * Writers may share their memory, so decode the bytes of one before making the next.
+ */
+export class ByteWriter {
+  /** False once some text has broken the rules of its encoding. */
+  wellFormed = true;
+  private readonly buffer: Uint8Array;
+  private length = 0;
+
+  /** `capacity` is the length of all the text to come. */
+  constructor(capacity: number) {
+    this.buffer = capacity <= SHARED_SIZE ? sharedBytes : new Uint8Array(capacity);
+  }
+
+  /** The bytes so far. */
+  get bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  /** Writes base64, skipping what is no digit; padding ends a quantum wherever it stands. */
+  writeBase64(text: string): this {
+    let bits = 0;
+    let bitCount = 0;
+    let padding = 0;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      const value = base64Value(code);
+      if (code === 61) {
+        padding++;
+        bitCount = 0;
+      } else if (value < 0 || padding > 0) this.wellFormed = false;
+      if (value < 0) continue;
+      bits = (bits << 6) | value;
+      bitCount += 6;
+      if (bitCount >= 8) this.buffer[this.length++] = bits >> (bitCount -= 8);
+    }
+    if (text.length % 4 !== 0 || padding > 2) this.wellFormed = false;
+    return this;
+  }
+
+  /** Writes text in which `escape` and two hex digits stand for a byte; with `=` (the Q encoding), `_` is a space. */
+  writeEscaped(text: string, escape: '=' | '%'): this {
+    const escapeCode = escape.charCodeAt(0);
+    const isQ = escape === '=';
+    for (let index = 0; index < text.length; index++) {
+      let byte = text.charCodeAt(index);
+      if (byte === escapeCode) {
+        const escaped = index + 2 < text.length ? (hexValue(text.charCodeAt(index + 1)) << 4) | hexValue(text.charCodeAt(index + 2)) : -1;
+        if (escaped < 0) this.wellFormed = false;
+        else {
+          byte = escaped;
+          index += 2;
+        }
+      } else if (isQ && byte === 95) byte = 32;
+      else if (isQ && (byte <= 32 || byte === 63)) this.wellFormed = false;
+      this.buffer[this.length++] = byte;
+    }
+    return this;
+  }
+}

@@ -1,0 +1,55 @@
+// extended-initial-value = [charset] "'" [language] "'" extended-other-values   (RFC 2231 section 7)
+// extended-other-values  = *(ext-octet / attribute-char)
+import { PARAMETER_DEFECTS } from '../diagnostics/catalog/parameter.js';
+import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
+import type { DefectType } from '../diagnostics/defect.js';
+import { ByteWriter } from './byte-writer.js';
+import { findCharset } from './charset-labels.js';
+import { decodeLabelled, decodeUnlabelled } from './charsets.js';
+import { hasLineBreak, lineBreaksToSpaces } from './white-space.js';
+
+/** One section of a continued parameter; an extended one is percent-encoded. */
+export interface Section {
+  readonly value: string;
+  readonly isExtended: boolean;
+}
+
+/** A decoded RFC 2231 value. */
+export interface ExtendedValue {
+  readonly value: string;
+  readonly language: string | null;
+  readonly defects: ReadonlySet<DefectType>;
+}
+
+const PREFIX = /^([^']*)'([^']*)'/;
+const NON_ASCII_RUN = /([\x80-\uffff]+)/;
+const BAD_ESCAPE = /%(?![\da-f]{2})/i;
+
+/** The sections as one percent-encoded text, so that a character or an escape may straddle two of them. */
+function joinSections(sections: readonly Section[]): string {
+  return sections.map(({ value, isExtended }) => (isExtended ? value : value.replaceAll('%', '%25'))).join('');
+}
+
+/** Decodes the sections of a parameter, of which at least one is extended. */
+export function decodeExtendedValue(sections: readonly Section[], fallbackCharset: string): ExtendedValue {
+  const defects = new Set<DefectType>();
+  const [first] = sections;
+  const [prefix = '', label = '', language = ''] = (first?.isExtended ? PREFIX.exec(first.value) : null) ?? [];
+  const encoded = joinSections(sections).slice(prefix.length);
+  if ((first?.isExtended && !prefix) || BAD_ESCAPE.test(encoded)) defects.add(PARAMETER_DEFECTS.malformedExtendedValue);
+
+  const charset = findCharset(label);
+  const decodePiece = (piece: string): string => {
+    const { bytes } = new ByteWriter(piece.length).writeEscaped(piece, '%');
+    const { text, defect } = label ? decodeLabelled(bytes, charset, fallbackCharset) : decodeUnlabelled(bytes, fallbackCharset);
+    if (defect) defects.add(defect);
+    return text;
+  };
+  // Raw non-ASCII characters are text already.
+  const value = encoded
+    .split(NON_ASCII_RUN)
+    .map((piece, index) => (index % 2 === 1 ? piece : decodePiece(piece)))
+    .join('');
+  if (hasLineBreak(value)) defects.add(TEXT_DEFECTS.encodedLineBreak);
+  return { value: lineBreaksToSpaces(value), language: language || null, defects };
+}

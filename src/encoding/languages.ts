@@ -1,0 +1,46 @@
+/** A stretch of decoded text and its RFC 2231 language tag, if it has one. */
+export interface LanguageRun {
+  readonly lang: string | null;
+  readonly value: string;
+}
+
+/** Text with the language runs that add up to it. */
+export interface TaggedText {
+  readonly value: string;
+  readonly languages: readonly LanguageRun[];
+}
+
+/** The one empty list that all results share. */
+export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
+
+/** No text at all. */
+export const NO_TEXT: TaggedText = { value: '', languages: NONE };
+
+/** The language runs of text that is all in one language, or in none. */
+export function singleRun(value: string, lang: string | null = null): readonly LanguageRun[] {
+  return value === '' ? NONE : [{ lang, value }];
+}
+
+/** Collects text and its language runs; neighbours of one language become one run. */
+export class TaggedTextBuilder implements TaggedText {
+  value = '';
+  languages: { lang: string | null; value: string }[] = [];
+
+  /** Adds text in one language, or in none. */
+  add(value: string, lang: string | null = null): void {
+    if (value === '') return;
+    // A literal is sized exactly, where push() would reserve 17 slots for what is mostly one run.
+    if (this.value === '') this.languages = [{ lang, value }];
+    else {
+      const last = this.languages[this.languages.length - 1];
+      if (last?.lang === lang) last.value += value;
+      else this.languages.push({ lang, value });
+    }
+    this.value += value;
+  }
+
+  /** Adds text that has its languages already. */
+  addRuns(runs: readonly LanguageRun[]): void {
+    for (const run of runs) this.add(run.value, run.lang);
+  }
+}

@@ -1,0 +1,58 @@
+// Only space, tab, CR and LF are white space in a header; `\s` and `trim()` would also eat U+00A0 and U+FEFF.
+const LINE_BREAK = /\r\n?|\n/g;
+const FOLD = /(?:\r\n?|\n)(?=[ \t])/g;
+const WHITE_SPACE = /[ \t\r\n]+/g;
+
+/** Whether a character code is a space, tab, CR or LF. */
+export function isSpace(code: number): boolean {
+  return code === 32 || code === 10 || code === 9 || code === 13;
+}
+
+/** The first index from `start` on that holds no white space. */
+export function skipSpace(text: string, start: number): number {
+  let index = start;
+  while (index < text.length && isSpace(text.charCodeAt(index))) index++;
+  return index;
+}
+
+/** `end`, moved back over any white space before it. */
+export function skipSpaceBack(text: string, end: number): number {
+  let index = end;
+  while (index > 0 && isSpace(text.charCodeAt(index - 1))) index--;
+  return index;
+}
+
+/** Whether the text is empty or all white space. */
+export function isBlank(text: string): boolean {
+  return skipSpace(text, 0) === text.length;
+}
+
+/** The text without white space at its ends. */
+export function trimSpace(text: string): string {
+  return text.slice(skipSpace(text, 0), skipSpaceBack(text, text.length));
+}
+
+/** The text with each run of white space as one space. */
+export function collapseSpace(text: string): string {
+  return text.replace(WHITE_SPACE, ' ');
+}
+
+/** The text without any white space. */
+export function removeSpace(text: string): string {
+  return text.replace(WHITE_SPACE, '');
+}
+
+/** Whether the text holds a CR or LF. */
+export function hasLineBreak(text: string): boolean {
+  return text.includes('\n') || text.includes('\r');
+}
+
+/** The text with each line break as one space. */
+export function lineBreaksToSpaces(text: string): string {
+  return text.replace(LINE_BREAK, ' ');
+}
+
+/** Removes the line break of each fold (RFC 5322 section 2.2.3); any other line break becomes a space. */
+export function unfold(text: string): string {
+  return hasLineBreak(text) ? lineBreaksToSpaces(text.replace(FOLD, '')) : text;
+}

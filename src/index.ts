@@ -1,0 +1,80 @@
+/**
+ * Reads, checks and writes e-mail headers, on a framework of token consumers that you can extend.
+ *
+ * @packageDocumentation
+ */
+
+// Reading
+export { decodeWords } from './encoding/decode-words.js';
+export { parseAddressList } from './services/address-list.js';
+export { createHeaderParser, parseHeader, parseHeaders } from './services/header-parser.js';
+export type { HeaderParser, HeaderParserConfig } from './services/header-parser.js';
+export type { HeaderInput } from './encoding/raw-input.js';
+export type { Logger, ParseOptions } from './tokens/options.js';
+
+// Results
+export type { LanguageRun } from './encoding/languages.js';
+export type { HeaderBlock } from './services/block/header-block.js';
+export type { RawField } from './services/block/split-fields.js';
+export type { HeaderFor } from './services/field-names.js';
+export type * from './services/headers.js';
+
+// Defects and errors
+export type { Defect, DefectType, Severity, Span } from './diagnostics/defect.js';
+export { HeaderLimitError, HeaderSyntaxError } from './diagnostics/errors.js';
+
+// Checking and writing
+export { toAsciiAddress, toUnicodeAddress } from './encoding/idna.js';
+export { validateAddress } from './services/validate-address.js';
+export type { ValidateOptions, Validation } from './services/validate-address.js';
+
+// The framework
+export { AbstractConsumer } from './consumers/abstract-consumer.js';
+export type { ParsedValue } from './consumers/abstract-consumer.js';
+export type { Separator } from './consumers/separators.js';
+export { MIME_PART_PATTERN, MIME_PART_PATTERN_NO_QUOTES } from './encoding/encoded-word-pattern.js';
+export type { ConsumerClass } from './services/address-tree.js';
+export { builtInGrammars } from './services/built-in-grammars.js';
+export { ConsumerService } from './services/consumer-service.js';
+export type { ConsumerName, ConsumerServiceConfig } from './services/consumer-service.js';
+export type { Grammar } from './services/grammar.js';
+export type { TokenIterator } from './tokens/token-iterator.js';
+
+// Consumers
+export { AddressBaseConsumer } from './consumers/address/address-base-consumer.js';
+export { AddressConsumer } from './consumers/address/address-consumer.js';
+export { AddressEmailConsumer } from './consumers/address/address-email-consumer.js';
+export { AddressGroupConsumer } from './consumers/address/address-group-consumer.js';
+export { AuthenticationResultsConsumer } from './consumers/authentication/authentication-results-consumer.js';
+export { CommentConsumer } from './consumers/comment-consumer.js';
+export { DateConsumer } from './consumers/date/date-consumer.js';
+export { GenericConsumer } from './consumers/generic-consumer.js';
+export { IdListConsumer } from './consumers/list/id-list-consumer.js';
+export { KeywordsConsumer } from './consumers/list/keywords-consumer.js';
+export { ListIdConsumer } from './consumers/list/list-id-consumer.js';
+export { UrlListConsumer } from './consumers/list/url-list-consumer.js';
+export { ParameterConsumer } from './consumers/parameter/parameter-consumer.js';
+export { TagListConsumer } from './consumers/parameter/tag-list-consumer.js';
+export { QuotedStringConsumer } from './consumers/quoted-string-consumer.js';
+export { ReceivedConsumer } from './consumers/received/received-consumer.js';
+export { UnstructuredConsumer } from './consumers/unstructured-consumer.js';
+
+// Parts
+export type { TaggedText } from './encoding/languages.js';
+export { AddressGroupPart } from './parts/address-group-part.js';
+export type { GroupFields } from './parts/address-group-part.js';
+export { AddressPart } from './parts/address-part.js';
+export type { MailboxFields } from './parts/address-part.js';
+export { AuthenticationResultPart } from './parts/authentication-result-part.js';
+export { CommentPart } from './parts/comment-part.js';
+export { DatePart } from './parts/date-part.js';
+export { HeaderPartFactory } from './parts/header-part-factory.js';
+export { HeaderPart } from './parts/header-part.js';
+export { LiteralPart } from './parts/literal-part.js';
+export { MimeLiteralPartFactory } from './parts/mime-literal-part-factory.js';
+export { MimeLiteralPart } from './parts/mime-literal-part.js';
+export { ParameterPart } from './parts/parameter-part.js';
+export { QuotedStringPart } from './parts/quoted-string-part.js';
+export { ReceivedHostPart } from './parts/received-host-part.js';
+export type { ReceivedHost } from './parts/received-host-part.js';
+export { Token } from './parts/token.js';

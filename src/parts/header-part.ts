@@ -1,0 +1,44 @@
+import type { Span } from '../diagnostics/defect.js';
+
+/** The offset of a part made without a span, until the framework places it. */
+export const UNPLACED = -1;
+
+/** One piece of a parsed header. Extend it for the parts of your own grammar. */
+export class HeaderPart implements Span {
+  /** What sort of part this is. */
+  readonly kind: string;
+  /** The part's text, decoded. */
+  readonly value: string;
+  /** Where its source begins in the header's `raw`. */
+  readonly start: number;
+  /** Where its source ends in the header's `raw`. */
+  readonly end: number;
+
+  /** Without `span`, the framework gives the part the offsets of the token or construct that it was made for. */
+  constructor(kind: string, value: string, span?: Span) {
+    this.kind = kind;
+    this.value = value;
+    this.start = span ? span.start : UNPLACED;
+    this.end = span ? span.end : UNPLACED;
+  }
+
+  /** Whether white space before this part is dropped, if the part before it agrees. */
+  get ignoreSpacesBefore(): boolean {
+    return false;
+  }
+
+  /** Whether white space after this part is dropped, if the part after it agrees. */
+  get ignoreSpacesAfter(): boolean {
+    return false;
+  }
+
+  /** The part's value. */
+  toString(): string {
+    return this.value;
+  }
+}
+
+/** Gives a part its offsets, unless it has some. */
+export function place(part: HeaderPart, { start, end }: Span): void {
+  if (part.start === UNPLACED) Object.assign(part, { start, end });
+}

@@ -1,0 +1,27 @@
+import type { Span } from '../diagnostics/defect.js';
+import { DEFAULT_FALLBACK_CHARSET } from '../encoding/charsets.js';
+import { decodeTaggedWords, type WordDefectListener } from '../encoding/decode-words.js';
+import type { TokenIterator } from '../tokens/token-iterator.js';
+import { HeaderPartFactory } from './header-part-factory.js';
+import type { HeaderPart } from './header-part.js';
+import { MimeLiteralPart } from './mime-literal-part.js';
+
+/** Reports each defect at its words. Where unfolding or unescaping has changed them, the whole span has to do. */
+function reportWithin(span: Span, tokens: TokenIterator): WordDefectListener {
+  const { start, end } = span;
+  let offset = 0;
+  return (type, words) => {
+    if (offset >= 0) offset = tokens.source.slice(start, end).indexOf(words, offset);
+    tokens.report(type, offset < 0 ? span : { start: start + offset, end: start + offset + words.length });
+  };
+}
+
+/** The factory whose default part decodes RFC 2047 encoded words and their RFC 2231 languages. */
+export class MimeLiteralPartFactory extends HeaderPartFactory {
+  /** A MimeLiteralPart for the text. `tokens` supplies `fallbackCharset` and takes any defects. */
+  override newInstance(text: string, tokens?: TokenIterator, span: Span | undefined = tokens): HeaderPart {
+    if (!text.includes('=?')) return new MimeLiteralPart(text, span);
+    const fallbackCharset = tokens?.options.fallbackCharset ?? DEFAULT_FALLBACK_CHARSET;
+    return new MimeLiteralPart(decodeTaggedWords(text, fallbackCharset, tokens && span && reportWithin(span, tokens)), span);
+  }
+}

@@ -1,0 +1,21 @@
+import type { Span } from '../diagnostics/defect.js';
+import type { LanguageRun, TaggedText } from '../encoding/languages.js';
+import { HeaderPart } from './header-part.js';
+
+/** A named value, with all its RFC 2231 sections joined and decoded. */
+export class ParameterPart extends HeaderPart {
+  declare readonly kind: 'parameter';
+  /** The name, without a section number or `*`. */
+  readonly name: string;
+  /** The first language tag of the value, or null. */
+  readonly language: string | null;
+  /** The runs of one language each that add up to `value`. */
+  readonly languages: readonly LanguageRun[];
+
+  constructor(name: string, text: TaggedText, span?: Span) {
+    super('parameter', text.value, span);
+    this.name = name;
+    this.language = text.languages.find((run) => run.lang !== null)?.lang ?? null;
+    this.languages = text.languages;
+  }
+}

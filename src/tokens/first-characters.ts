@@ -1,0 +1,50 @@
+// Calling a regex costs as much as looking up twenty characters in a table. So the tokenizer works out once which
+// characters can begin a separator, and calls the regex only there. Where in doubt, the answer is "any".
+
+/** What a character tells the tokenizer. */
+export const enum Lead {
+  Text,
+  WholeSeparator,
+  MaybeSeparator,
+}
+
+/** The index that stands for all characters beyond ASCII. */
+export const NON_ASCII = 128;
+
+// One escape, character class or other character of a regex source.
+const PIECE = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|[^]/g;
+// A piece that matches exactly one character.
+const ONE_CHARACTER = /^(?:\\[^\da-zA-Z]|\\[dDsSwWtrnvf]|\[[^]*\]|[^\\()^$|?*+{])$/;
+// A piece that surely matches nothing beyond ASCII.
+const ASCII_ONLY = /^(?!\[\^|\.$)(?:\\[^\da-zA-Z\x80-\uffff]|\\[dwtrnvf]|[ -[\]-~])+$/;
+const MAY_BE_ABSENT = /^[?*{]$/;
+
+/** The top-level alternatives of a regex source, each as its pieces. */
+function splitAlternatives(source: string): string[][] {
+  let current: string[] = [];
+  const alternatives = [current];
+  let depth = 0;
+  for (const [piece] of source.matchAll(PIECE)) {
+    if (piece === '(') depth++;
+    if (piece === ')') depth--;
+    if (piece === '|' && depth === 0) alternatives.push((current = []));
+    else current.push(piece);
+  }
+  return alternatives;
+}
+
+/** For each ASCII character and for NON_ASCII, what a match of `pattern` that starts with it can be. */
+export function findLeads(pattern: RegExp): Uint8Array {
+  const leads = new Uint8Array(NON_ASCII + 1);
+  for (const [first = '', second] of splitAlternatives(pattern.source)) {
+    const isKnown = !/[isuv]/.test(pattern.flags) && ONE_CHARACTER.test(first) && !MAY_BE_ABSENT.test(second ?? '');
+    const opening = isKnown ? new RegExp(first) : /[^]/;
+    const lead = isKnown && second === undefined ? Lead.WholeSeparator : Lead.MaybeSeparator;
+    for (let code = 0; code < NON_ASCII; code++) {
+      // The first alternative that can match decides, as in the regex.
+      if (!leads[code] && opening.test(String.fromCharCode(code))) leads[code] = lead;
+    }
+    if (!isKnown || !ASCII_ONLY.test(first)) leads[NON_ASCII] = Lead.MaybeSeparator;
+  }
+  return leads;
+}

@@ -1,0 +1,15 @@
+/** A separator for a run of white space, folds included. */
+export const WHITE_SPACE = String.raw`[ \t\r\n]+`;
+
+/** Whether a sticky regex matches `text` at `position`; its `lastIndex` is then the end of the match. */
+export function matchesAt(pattern: RegExp, text: string, position: number): boolean {
+  pattern.lastIndex = position;
+  return pattern.test(text);
+}
+
+/** Whether an odd number of backslashes comes before `position`. */
+export function isEscaped(text: string, position: number): boolean {
+  let start = position;
+  while (start > 0 && text.charCodeAt(start - 1) === 92) start--;
+  return (position - start) % 2 === 1;
+}
