@@ -5,7 +5,14 @@ import libmime from 'libmime';
 import { simpleParser } from 'mailparser';
 import nodemailer from 'nodemailer/lib/addressparser';
 import PostalMime, { addressParser, decodeWords as postalDecodeWords } from 'postal-mime';
-import { AddressConsumer, createHeaderParser, decodeWords, parseAddressList, parseHeader, parseHeaders } from '../dist/index.mjs';
+import {
+  AddressConsumer,
+  createHeaderParser,
+  decodeWords,
+  parseAddressList,
+  parseHeader,
+  parseHeaders,
+} from '../dist/index.mjs';
 
 function readOurs(header) {
   let length = 0;
@@ -60,7 +67,15 @@ export const blocks = {
   ours(bytes) {
     const block = parseHeaders(bytes);
     const addresses = readOurs(block.get('From')) + readOurs(block.get('To')) + readOurs(block.get('Cc'));
-    return addresses + lengthOf(block.get('Subject')?.text, block.get('Date')?.date, block.get('Message-ID')?.ids[0], block.get('Content-Type')?.value);
+    return (
+      addresses +
+      lengthOf(
+        block.get('Subject')?.text,
+        block.get('Date')?.date,
+        block.get('Message-ID')?.ids[0],
+        block.get('Content-Type')?.value,
+      )
+    );
   },
   async 'postal-mime'(bytes) {
     const { from, to = [], cc = [], subject, date, messageId, headers } = await PostalMime.parse(bytes);

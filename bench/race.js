@@ -14,7 +14,11 @@ const round = (number) => Math.round(number).toLocaleString('en');
 async function report(title, contestants, inputs, options) {
   if (!wanted.test(title)) return;
   const times = await race(contestants, inputs, options);
-  const fastestPeer = Math.min(...Object.keys(times).filter((name) => !name.startsWith('ours')).map((name) => times[name]));
+  const fastestPeer = Math.min(
+    ...Object.keys(times)
+      .filter((name) => !name.startsWith('ours'))
+      .map((name) => times[name]),
+  );
   console.log(`\n${title} (${round(inputs.length)} inputs)`);
   for (const [name, time] of Object.entries(times)) {
     const ratio = name.startsWith('ours') ? `  ${(fastestPeer / time).toFixed(1)}x the fastest peer` : '';
@@ -26,8 +30,13 @@ async function report(title, contestants, inputs, options) {
 function modernMailbox(index) {
   const foreign = ['Jörn Käse', 'Zoë Müller', '佐藤 花子', 'Мария Иванова', 'François Lefèvre'][index % 5];
   const bytes = Buffer.from(foreign);
-  const encoded = index % 2 ? `=?UTF-8?B?${bytes.toString('base64')}?=` : `=?utf-8?Q?${encodeURIComponent(foreign).replaceAll('%20', '_').replaceAll('%', '=')}?=`;
-  return flatten(`${[encoded, `"Reed, Ann ${index}"`, `Bo Lund ${index}`][index % 3]} <user.${index}@mail.example.com>`);
+  const encoded =
+    index % 2
+      ? `=?UTF-8?B?${bytes.toString('base64')}?=`
+      : `=?utf-8?Q?${encodeURIComponent(foreign).replaceAll('%20', '_').replaceAll('%', '=')}?=`;
+  return flatten(
+    `${[encoded, `"Reed, Ann ${index}"`, `Bo Lund ${index}`][index % 3]} <user.${index}@mail.example.com>`,
+  );
 }
 
 function retainedBytes(list, count) {
@@ -47,7 +56,9 @@ async function reportLongLists() {
     for (const count of [1000, 10_000]) {
       const list = flatten(Array.from({ length: count }, (_, index) => mailbox(index)).join(',\r\n '));
       const { ours } = await race({ ours: ourAddresses }, [list], { fewestCalls: 50_000 / count });
-      console.log(`  ${`${round(count)}, ${kind}`.padEnd(24)}${round(ours / count).padStart(10)} ns  ${round(retainedBytes(list, count))} bytes retained`);
+      console.log(
+        `  ${`${round(count)}, ${kind}`.padEnd(24)}${round(ours / count).padStart(10)} ns  ${round(retainedBytes(list, count))} bytes retained`,
+      );
     }
   }
 }
@@ -71,16 +82,25 @@ function reportStart() {
   }
 }
 
-const peerVersion = (name) => `${name} ${JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version}`;
+const peerVersion = (name) =>
+  `${name} ${JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version}`;
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 console.log([...Object.keys(addressPeers), 'libmime', 'mailparser'].map(peerVersion).join(', '));
 
 const corpus = readHeaderBlocks();
 const addressContestants = { ours: ourAddresses, 'ours, with a subclass': ourSubclassedAddresses, ...addressPeers };
 await report('Address values', addressContestants, readValues(corpus, ADDRESS_FIELDS));
-await report('Modern mix', addressContestants, Array.from({ length: 9000 }, (_, index) => modernMailbox(index)));
+await report(
+  'Modern mix',
+  addressContestants,
+  Array.from({ length: 9000 }, (_, index) => modernMailbox(index)),
+);
 await report('Content-Type values', contentType, readValues(corpus, ['content-type']), { fewestCalls: 20_000 });
-await report('Subjects with encoded words', subjects, readValues(corpus, ['subject']).filter((value) => /=\?.+\?[bq]\?.*\?=/i.test(value)));
+await report(
+  'Subjects with encoded words',
+  subjects,
+  readValues(corpus, ['subject']).filter((value) => /=\?.+\?[bq]\?.*\?=/i.test(value)),
+);
 await report('Header blocks as bytes', blocks, corpus, { rounds: 7 });
 await reportLongLists();
 reportStart();

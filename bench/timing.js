@@ -37,5 +37,7 @@ export async function race(contestants, inputs, { rounds = ROUNDS, fewestCalls =
     // Nobody always runs on the same neighbour's garbage.
     entries.push(entries.shift());
   }
-  return Object.fromEntries(Object.keys(contestants).map((name) => [name, median(entries.find((entry) => entry.name === name).times)]));
+  return Object.fromEntries(
+    Object.keys(contestants).map((name) => [name, median(entries.find((entry) => entry.name === name).times)]),
+  );
 }

@@ -11,26 +11,48 @@ const ENTRY_POINTS = { index: 'index', compat: 'compat/index' };
 const forNode = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
 
 async function buildForNode() {
-  const contents = Object.entries(ENTRY_POINTS).map(([name, path]) => `export * as ${name} from './${path}.js';`).join('\n');
+  const contents = Object.entries(ENTRY_POINTS)
+    .map(([name, path]) => `export * as ${name} from './${path}.js';`)
+    .join('\n');
   await build({ ...forNode, stdin: { contents, resolveDir: 'src', loader: 'ts' }, outfile: 'dist/core.js' });
   const core = require('../dist/core.js');
   for (const [name, path] of Object.entries(ENTRY_POINTS)) {
     const names = Object.keys(core[name]);
     const assignments = names.map((key) => `exports.${key} = api.${key};\n`).join('');
-    writeFileSync(`dist/${name}.js`, `'use strict';\nconst api = require('./core.js').${name};\nObject.defineProperty(exports, '__esModule', { value: true });\n${assignments}`);
-    writeFileSync(`dist/${name}.mjs`, `import * as api from './${name}.js';\n${names.map((key) => `export const ${key} = api.${key};\n`).join('')}`);
-    for (const extension of ['d.ts', 'd.mts']) writeFileSync(`dist/${name}.${extension}`, `export * from './types/${path}.js';\n`);
+    writeFileSync(
+      `dist/${name}.js`,
+      `'use strict';\nconst api = require('./core.js').${name};\nObject.defineProperty(exports, '__esModule', { value: true });\n${assignments}`,
+    );
+    writeFileSync(
+      `dist/${name}.mjs`,
+      `import * as api from './${name}.js';\n${names.map((key) => `export const ${key} = api.${key};\n`).join('')}`,
+    );
+    for (const extension of ['d.ts', 'd.mts'])
+      writeFileSync(`dist/${name}.${extension}`, `export * from './types/${path}.js';\n`);
   }
 }
 
 async function buildCommand() {
-  await build({ ...forNode, entryPoints: ['src/cli/bin.ts'], outfile: 'dist/cli.js', define: { PACKAGE_VERSION: JSON.stringify(version) } });
+  await build({
+    ...forNode,
+    entryPoints: ['src/cli/bin.ts'],
+    outfile: 'dist/cli.js',
+    define: { PACKAGE_VERSION: JSON.stringify(version) },
+  });
   chmodSync('dist/cli.js', 0o755);
 }
 
 async function buildForBrowsers() {
-  const files = readdirSync('src', { recursive: true }).filter((file) => /(?<!\.d)\.ts$/.test(file) && !file.startsWith('cli'));
-  await build({ entryPoints: files.map((file) => `src/${file}`), outdir: 'dist/browser', format: 'esm', target: 'es2022' });
+  const files = readdirSync('src', { recursive: true }).filter(
+    (file) => /(?<!\.d)\.ts$/.test(file) && !file.startsWith('cli'),
+  );
+  await build({
+    entryPoints: files.map((file) => `src/${file}`),
+    outdir: 'dist/browser',
+    format: 'esm',
+    target: 'es2022',
+    logLevel: 'error',
+  });
   renameSync('dist/browser/encoding/backend.browser.js', 'dist/browser/encoding/backend.js');
   for (const file of readdirSync('dist/browser', { recursive: true })) {
     // What held only types.
@@ -40,7 +62,9 @@ async function buildForBrowsers() {
 }
 
 function buildTypes() {
-  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -25,12 +25,18 @@ export { HeaderLimitError, HeaderSyntaxError } from './diagnostics/errors.js';
 
 // Checking and writing
 export { toAsciiAddress, toUnicodeAddress } from './encoding/idna.js';
+export { formatAddressList } from './format/addresses.js';
+export type { AddressInput, GroupInput, MailboxInput } from './format/addresses.js';
+export { formatHeader } from './format/format-header.js';
+export type { HeaderValueInput } from './format/format-header.js';
+export type { FormatOptions } from './format/options.js';
 export { validateAddress } from './services/validate-address.js';
 export type { ValidateOptions, Validation } from './services/validate-address.js';
 
 // The framework
 export { AbstractConsumer } from './consumers/abstract-consumer.js';
 export type { ParsedValue } from './consumers/abstract-consumer.js';
+export type { Boundaries } from './consumers/boundaries.js';
 export type { Separator } from './consumers/separators.js';
 export { MIME_PART_PATTERN, MIME_PART_PATTERN_NO_QUOTES } from './encoding/encoded-word-pattern.js';
 export type { ConsumerClass } from './services/address-tree.js';

@@ -1,17 +1,19 @@
 import { sortDefects } from '../diagnostics/defect-log.js';
 import type { Defect } from '../diagnostics/defect.js';
 import { assertString, throwIfInvalid, wrongType } from '../diagnostics/errors.js';
-import { NONE } from '../encoding/languages.js';
 import type { HeaderInput } from '../encoding/raw-input.js';
 import { isBlank } from '../encoding/white-space.js';
 import { HeaderPartFactory } from '../parts/header-part-factory.js';
-import { type HeaderPart, place, UNPLACED } from '../parts/header-part.js';
+import type { HeaderPart } from '../parts/header-part.js';
 import { type ParseOptions, resolveOptions } from '../tokens/options.js';
-import { Cursor, type TokenIterator } from '../tokens/token-iterator.js';
+import type { TokenIterator } from '../tokens/token-iterator.js';
 import { ESCAPE_PATTERN, Tokenizer } from '../tokens/tokenizer.js';
+import { type Boundaries, tabulateBoundaries } from './boundaries.js';
+import { createTurn, Cursor } from './cursor.js';
+import { Driver, type Hooks } from './driver.js';
 import { readRawValue } from './raw-value.js';
 import { checkSeparator, emptySeparatorError, nameOf, type Separator } from './separators.js';
-import { checkDepth, explainOverflow, logHandOver, noProgressError } from './turns.js';
+import { explainOverflow } from './turns.js';
 
 /** What a consumer makes of a value. */
 export interface ParsedValue {
@@ -31,8 +33,8 @@ export abstract class AbstractConsumer {
   /** Makes this consumer's parts. */
   protected readonly partFactory: HeaderPartFactory;
   readonly #subConsumers: AbstractConsumer[] = [];
-  #pattern: { readonly regex: RegExp; readonly source: string; revision: number } | null = null;
-  #tokenizer: { readonly instance: Tokenizer; readonly regex: RegExp; revision: number } | null = null;
+  #pattern: { readonly regex: RegExp; readonly source: string; readonly revision: number } | null = null;
+  #compiled: { readonly driver: Driver; readonly links: number; readonly revision: number } | null = null;
 
   constructor(partFactory: HeaderPartFactory, subConsumers: readonly AbstractConsumer[] = []) {
     if (!(partFactory instanceof HeaderPartFactory)) throw wrongType('partFactory', 'a HeaderPartFactory', partFactory);
@@ -53,12 +55,12 @@ export abstract class AbstractConsumer {
     const resolved = resolveOptions(options);
     const defects: Defect[] = [];
     const raw = readRawValue(value, resolved, defects);
-    const tokenizer = this.#getTokenizer();
-    const cursor = new Cursor(raw, resolved, defects, { consumer: this, tokenizer, start: 0, depth: 0, collected: NONE, parent: null });
-    cursor.source = this.cleanValue(raw, cursor);
+    const driver = this.#getDriver();
+    const cursor = new Cursor(raw, resolved, defects, createTurn(driver, null, 0));
+    cursor.source = driver.hooks.cleanValue.call(this, raw, cursor);
     if (cursor.source.length !== raw.length) throw new Error(`${nameOf(this)}.cleanValue must keep the value's length`);
     try {
-      const parsed = { raw, parts: this.#readAll(cursor), defects: sortDefects(defects) };
+      const parsed = { raw, parts: driver.readAll(cursor), defects: sortDefects(defects) };
       if (resolved.strict) throwIfInvalid(parsed.defects);
       return parsed;
     } catch (error) {
@@ -92,6 +94,16 @@ export abstract class AbstractConsumer {
     return parts.filter((part) => part.value !== '');
   }
 
+  /** Whether the start token is part of this consumer's text, rather than a delimiter to step over. */
+  protected keepsStartToken(): boolean {
+    return false;
+  }
+
+  /** A promise that spares calls to `isStartToken` and `isEndToken`. It lapses for a hook that a subclass overrides later. */
+  protected getBoundaries(): Boundaries {
+    return { start: '', end: '' };
+  }
+
   /** Whether a backslash escapes the next character in this consumer's text. */
   protected readsEscapes(): boolean {
     return true;
@@ -104,42 +116,22 @@ export abstract class AbstractConsumer {
 
   /** Handles the current token, and appends what it yields to `parts`. */
   protected getTokenParts(tokens: TokenIterator, parts: HeaderPart[]): void {
-    const handedOver = this.getConsumerTokenParts(tokens);
-    if (handedOver) {
-      for (const part of handedOver) parts.push(part);
-      return;
-    }
-    const { current, isLiteral } = tokens;
-    const part = this.getPartForToken(isLiteral ? current.slice(-1) : current, isLiteral, tokens);
-    if (!part) return;
-    place(part, tokens);
-    parts.push(part);
+    activeDriver(tokens).handleToken(tokens as Cursor<Driver>, parts);
   }
 
   /** Runs the first sub-consumer that the current token starts, and returns its parts; null if it starts none. */
   protected getConsumerTokenParts(tokens: TokenIterator): readonly HeaderPart[] | null {
-    for (const consumer of this.#subConsumers) {
-      if (consumer.isStartToken(tokens.current, tokens)) return this.#handOver(consumer, tokens as Cursor);
-    }
-    return null;
+    return activeDriver(tokens).offerToken(tokens as Cursor<Driver>);
   }
 
   /** Moves on from a start token or a handled one. By default it steps over any token but its own end token. */
   protected advanceToNextToken(tokens: TokenIterator, isStartToken: boolean): void {
-    if (isStartToken || (!tokens.done && !this.isEndToken(tokens.current, tokens))) tokens.next();
+    activeDriver(tokens).advance(tokens as Cursor<Driver>, isStartToken);
   }
 
   /** The loop: handles tokens up to an end token or the end of the value, then calls `processParts`. */
   protected parseTokensIntoParts(tokens: TokenIterator): readonly HeaderPart[] {
-    const parts: HeaderPart[] = [];
-    (tokens as Cursor).turn.collected = parts;
-    while (!tokens.done && !this.isEndToken(tokens.current, tokens)) {
-      const { start } = tokens;
-      this.getTokenParts(tokens, parts);
-      this.advanceToNextToken(tokens, false);
-      if (tokens.start <= start) throw noProgressError(this, start);
-    }
-    return this.processParts(parts, tokens);
+    return activeDriver(tokens).loop(tokens as Cursor<Driver>);
   }
 
   /** This consumer and every one below it, each once. */
@@ -168,9 +160,10 @@ export abstract class AbstractConsumer {
   /** The tokens of a value as this consumer sees them: separators kept, none empty. */
   splitRawValue(value: string): string[] {
     assertString('value', value);
-    const tokenizer = this.#getTokenizer();
+    const { tokenizer } = this.#getDriver();
     const tokens: string[] = [];
-    for (let start = 0; start < value.length; ) tokens.push(value.slice(start, (start = tokenizer.findTokenEnd(value, start))));
+    for (let start = 0; start < value.length;)
+      tokens.push(value.slice(start, (start = tokenizer.findTokenEnd(value, start))));
     return tokens;
   }
 
@@ -178,16 +171,50 @@ export abstract class AbstractConsumer {
     return this.getTokenSeparators().map((separator) => checkSeparator(this, separator));
   }
 
-  #getTokenizer(): Tokenizer {
-    if (this.#tokenizer?.revision !== wiringRevision) {
-      const regex = this.getTokenSplitPattern();
-      const instance =
-        regex === this.#tokenizer?.regex
-          ? this.#tokenizer.instance
-          : new Tokenizer(regex, this.readsEscapes(), (source, position) => this.#blameEmptyMatch(source, position));
-      this.#tokenizer = { instance, regex, revision: wiringRevision };
+  /** The driver for this consumer as a root. It is built anew only after its own tree has changed. */
+  #getDriver(): Driver {
+    if (this.#compiled?.revision !== wiringRevision) {
+      const consumers = this.getAllConsumers();
+      const links = consumers.reduce((sum, consumer) => sum + consumer.#subConsumers.length, 0);
+      const driver = links === this.#compiled?.links ? this.#compiled.driver : this.#compile(new Map());
+      this.#compiled = { driver, links, revision: wiringRevision };
     }
-    return this.#tokenizer.instance;
+    return this.#compiled.driver;
+  }
+
+  #compile(drivers: Map<AbstractConsumer, Driver>): Driver {
+    const blame = (source: string, position: number): Error => this.#blameEmptyMatch(source, position);
+    const driver = new Driver(
+      this,
+      new Tokenizer(this.getTokenSplitPattern(), this.readsEscapes(), blame),
+      this.#getHooks(),
+    );
+    drivers.set(this, driver);
+    for (const consumer of this.#subConsumers)
+      driver.subDrivers.push(drivers.get(consumer) ?? consumer.#compile(drivers));
+    return driver;
+  }
+
+  #getHooks(): Hooks {
+    /* eslint-disable @typescript-eslint/unbound-method -- the driver calls each on this consumer */
+    const base = AbstractConsumer.prototype;
+    const ifOverridden = <Hook>(hook: Hook, standard: Hook): Hook | null => (hook === standard ? null : hook);
+    const { start, end } = this.getBoundaries();
+    return {
+      mayStart: tabulateBoundaries(this, 'isStartToken', start),
+      mayEnd: tabulateBoundaries(this, 'isEndToken', end),
+      keepsStartToken: this.keepsStartToken(),
+      cleanValue: this.cleanValue,
+      isStartToken: this.isStartToken,
+      isEndToken: this.isEndToken,
+      getPartForToken: this.getPartForToken,
+      processParts: this.processParts,
+      getTokenParts: ifOverridden(this.getTokenParts, base.getTokenParts),
+      getConsumerTokenParts: ifOverridden(this.getConsumerTokenParts, base.getConsumerTokenParts),
+      advanceToNextToken: ifOverridden(this.advanceToNextToken, base.advanceToNextToken),
+      parseTokensIntoParts: ifOverridden(this.parseTokensIntoParts, base.parseTokensIntoParts),
+    };
+    /* eslint-enable @typescript-eslint/unbound-method */
   }
 
   #blameEmptyMatch(source: string, position: number): Error {
@@ -199,44 +226,10 @@ export abstract class AbstractConsumer {
     }
     return emptySeparatorError(this, this.getTokenSplitPattern().source);
   }
+}
 
-  #readAll(cursor: Cursor): readonly HeaderPart[] {
-    cursor.next();
-    const parts = this.#takeTurn(cursor, null);
-    if (cursor.done) return parts;
-    const all = [...parts];
-    for (cursor.next(); !cursor.done; cursor.next()) {
-      const { start } = cursor;
-      cursor.turn = { ...cursor.turn, start };
-      for (const part of this.#takeTurn(cursor, null)) all.push(part);
-      if (cursor.end <= start) throw noProgressError(this, start);
-    }
-    return all;
-  }
-
-  #handOver(consumer: AbstractConsumer, cursor: Cursor): readonly HeaderPart[] {
-    const { start, turn: parent } = cursor;
-    if (cursor.options.logger) logHandOver(cursor, this, 'hands over to', consumer);
-    cursor.turn = { consumer, tokenizer: consumer.#getTokenizer(), start, depth: parent.depth, collected: NONE, parent };
-    consumer.advanceToNextToken(cursor, true);
-    checkDepth(cursor);
-    const parts = consumer.#takeTurn(cursor, this);
-    if (cursor.end <= start) throw noProgressError(consumer, start);
-    cursor.turn = parent;
-    if (cursor.options.logger) logHandOver(cursor, consumer, 'returns to', this);
-    return parts;
-  }
-
-  /** Runs the loop, and places the parts that it made without offsets: over its whole turn, with an end token that is its alone. */
-  #takeTurn(cursor: Cursor, parent: AbstractConsumer | null): readonly HeaderPart[] {
-    const parts = this.parseTokensIntoParts(cursor);
-    for (const part of parts) {
-      if (part.start !== UNPLACED) continue;
-      const ownsEndToken = parent && cursor.depth > (cursor.turn.parent?.depth ?? 0) && !parent.isEndToken(cursor.current, cursor);
-      place(part, { start: cursor.turn.start, end: ownsEndToken ? cursor.end : cursor.start });
-    }
-    return parts;
-  }
+function activeDriver(tokens: TokenIterator): Driver {
+  return (tokens as Cursor<Driver>).turn.driver;
 }
 
 function checkConsumer(consumer: unknown): AbstractConsumer {

@@ -9,6 +9,7 @@ import { languagesOf } from '../parts/tagged-text.js';
 import { isEscaped } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { EnclosedConsumer } from './enclosed-consumer.js';
+import type { Boundaries } from './boundaries.js';
 import type { Separator } from './separators.js';
 import { isCommentClosed } from './unclosed-comments.js';
 
@@ -30,6 +31,11 @@ export class CommentConsumer extends EnclosedConsumer {
   /** Ends at `)`. */
   protected override isEndToken(token: string, _tokens: TokenIterator): boolean {
     return token === ')';
+  }
+
+  /** Only these tokens can start or end it. */
+  protected override getBoundaries(): Boundaries {
+    return { start: '(', end: ')' };
   }
 
   /** Decodes the text; inner comments are decoded already, and get their parentheses back. */

@@ -5,10 +5,11 @@ import { reportCharacter, reportDeceptiveText } from '../diagnostics/deceptive-t
 import { spanOf } from '../diagnostics/defect.js';
 import { NO_TEXT, type TaggedText } from '../encoding/languages.js';
 import { ATEXT } from '../encoding/syntax.js';
-import { collapseSpace, skipSpace, skipSpaceBack } from '../encoding/white-space.js';
+import { collapseSpace, skipSpace, skipSpaceBack, trimSpace } from '../encoding/white-space.js';
 import type { HeaderPartFactory } from '../parts/header-part-factory.js';
 import type { HeaderPart } from '../parts/header-part.js';
 import { MimeLiteralPart } from '../parts/mime-literal-part.js';
+import type { QuotedStringPart } from '../parts/quoted-string-part.js';
 import { joinParts, sliceText } from '../parts/tagged-text.js';
 import { isToken, Token } from '../parts/token.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
@@ -53,11 +54,32 @@ function joinAndTrim(pieces: readonly HeaderPart[]): TaggedText {
   const start = skipSpace(value, 0);
   const end = skipSpaceBack(value, value.length);
   if (end - start === value.length) return text;
-  return sliceText(text, pieces[0]?.ignoreSpacesBefore ? 0 : start, pieces.at(-1)?.ignoreSpacesAfter ? value.length : end);
+  return sliceText(
+    text,
+    pieces[0]?.ignoreSpacesBefore ? 0 : start,
+    pieces.at(-1)?.ignoreSpacesAfter ? value.length : end,
+  );
+}
+
+/** A phrase of one part, unless it needs a repair or a report. */
+export function readPlainPhrase(
+  part: Token | QuotedStringPart,
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): TaggedText | null {
+  if (part instanceof Token && NOT_PLAIN_WORDS.test(part.value)) return null;
+  const text = part instanceof Token ? factory.newInstance(part.value, tokens, part) : part.content;
+  const isReady =
+    text instanceof MimeLiteralPart && (part instanceof Token || trimSpace(text.value).length === text.value.length);
+  return isReady ? text : joinAndTrim([text]);
 }
 
 /** Reads a display name or other phrase: decoded, without comments, with single spaces outside quotes. */
-export function readPhrase(parts: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): TaggedText {
+export function readPhrase(
+  parts: readonly HeaderPart[],
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): TaggedText {
   const pieces: HeaderPart[] = [];
   let previous: HeaderPart | undefined;
   for (let index = 0; index < parts.length; index++) {
@@ -79,7 +101,11 @@ export function readPhrase(parts: readonly HeaderPart[], factory: HeaderPartFact
 }
 
 /** A phrase as a list of one literal, or of none where it is empty. */
-export function readPhrasePart(parts: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart[] {
+export function readPhrasePart(
+  parts: readonly HeaderPart[],
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): HeaderPart[] {
   const literal = new MimeLiteralPart(readPhrase(parts, factory, tokens), spanOf(parts));
   reportDeceptiveText(literal.value, literal, tokens);
   return literal.value === '' ? [] : [literal];

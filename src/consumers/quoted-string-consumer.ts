@@ -5,6 +5,7 @@ import type { HeaderPart } from '../parts/header-part.js';
 import { isEscaped } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { EnclosedConsumer } from './enclosed-consumer.js';
+import type { Boundaries } from './boundaries.js';
 import type { Separator } from './separators.js';
 import { isQuoteClosed } from './unclosed-quotes.js';
 
@@ -26,6 +27,11 @@ export class QuotedStringConsumer extends EnclosedConsumer {
   /** Ends at `"`. */
   protected override isEndToken(token: string, _tokens: TokenIterator): boolean {
     return token === '"';
+  }
+
+  /** Only these tokens can start or end it. */
+  protected override getBoundaries(): Boundaries {
+    return { start: '"', end: '"' };
   }
 
   /** Joins and decodes the text. */

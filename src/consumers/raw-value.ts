@@ -9,6 +9,7 @@ export function readRawValue(value: HeaderInput, options: ResolvedOptions, defec
   if (value.length > options.maxLength) throw new HeaderLimitError('maxLength', options.maxLength);
   if (typeof value === 'string') return value;
   const { text, defect } = decodeRawBytes(value, options.fallbackCharset);
-  if (defect) defects.push(createDefect(defect, { start: Math.max(text.search(/[\x80-\uffff]/), 0), end: text.length }));
+  if (defect)
+    defects.push(createDefect(defect, { start: Math.max(text.search(/[\x80-\uffff]/), 0), end: text.length }));
   return text;
 }

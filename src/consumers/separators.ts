@@ -17,7 +17,8 @@ export function checkSeparator(consumer: object, separator: Separator): string {
     new TypeError(`${nameOf(consumer)} has a separator that ${problem}: ${String(separator)}`, { cause });
   const source = typeof separator === 'string' ? separator : (separator as Partial<RegExp> | null)?.source;
   if (source === undefined) throw fault('is neither a regex nor a string');
-  if (typeof separator !== 'string' && /[imsuv]/.test(separator.flags)) throw fault('has flags, which cannot be combined');
+  if (typeof separator !== 'string' && /[imsuv]/.test(separator.flags))
+    throw fault('has flags, which cannot be combined');
   if (/(?<!\\)(?:\\\\)*\\[1-9]/.test(source)) throw fault('has a numbered back-reference; name the group');
   let pattern: RegExp;
   try {

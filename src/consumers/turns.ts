@@ -1,7 +1,7 @@
 // The bookkeeping of hand-overs: depth, progress and the logger.
 import { HeaderLimitError } from '../diagnostics/errors.js';
 import { DEFAULT_MAX_DEPTH } from '../diagnostics/limits.js';
-import type { Cursor, Turn } from '../tokens/token-iterator.js';
+import type { Cursor, Turn } from './cursor.js';
 import { nameOf } from './separators.js';
 
 /** The error for a consumer that would loop for ever. */
@@ -12,8 +12,8 @@ export function noProgressError(consumer: object, offset: number): Error {
 /** Whether the consumer has a turn open already at the same depth, which means that it recurses. */
 function recurses(turn: Turn): boolean {
   for (let open = turn.parent; open?.depth === turn.depth; open = open.parent) {
-    if (open.consumer !== turn.consumer) continue;
-    if (open.start === turn.start) throw noProgressError(turn.consumer, turn.start);
+    if (open.driver !== turn.driver) continue;
+    if (open.start === turn.start) throw noProgressError(turn.driver.consumer, turn.start);
     return true;
   }
   return false;

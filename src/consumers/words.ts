@@ -33,7 +33,11 @@ export function isApart(before: Span, after: Span): boolean {
 }
 
 /** The parts, with each Token cut into the matches of the global regex `piece`, unless `isWhole` says otherwise. */
-export function splitTokens(parts: readonly HeaderPart[], piece: RegExp, isWhole?: (text: string) => boolean): HeaderPart[] {
+export function splitTokens(
+  parts: readonly HeaderPart[],
+  piece: RegExp,
+  isWhole?: (text: string) => boolean,
+): HeaderPart[] {
   const pieces: HeaderPart[] = [];
   for (const part of parts) {
     if (!(part instanceof Token) || isWhole?.(part.value)) {
@@ -44,7 +48,10 @@ export function splitTokens(parts: readonly HeaderPart[], piece: RegExp, isWhole
     for (let match = piece.exec(part.value); match; match = piece.exec(part.value)) {
       const [text] = match;
       // A subclass may have put longer text in the token; its pieces still lie within it.
-      const span = { start: Math.min(part.start + match.index, part.end), end: Math.min(part.start + piece.lastIndex, part.end) };
+      const span = {
+        start: Math.min(part.start + match.index, part.end),
+        end: Math.min(part.start + piece.lastIndex, part.end),
+      };
       pieces.push(text.length === part.value.length ? part : new Token(text, span));
     }
   }
@@ -59,14 +66,20 @@ export function splitWords(parts: readonly HeaderPart[], isWhole?: (text: string
 }
 
 /** The parts, with touching ones glued into one Token as written, except for those that `standsAlone` picks. */
-export function glueWords(parts: readonly HeaderPart[], source: string, standsAlone: (part: HeaderPart) => boolean): HeaderPart[] {
+export function glueWords(
+  parts: readonly HeaderPart[],
+  source: string,
+  standsAlone: (part: HeaderPart) => boolean,
+): HeaderPart[] {
   const words: HeaderPart[] = [];
   let first: HeaderPart | undefined;
   parts.forEach((part, index) => {
     const next = parts[index + 1];
     first ??= part;
     if (next && !isApart(part, next) && !standsAlone(part) && !standsAlone(next)) return;
-    words.push(first === part ? part : new Token(source.slice(first.start, part.end), { start: first.start, end: part.end }));
+    words.push(
+      first === part ? part : new Token(source.slice(first.start, part.end), { start: first.start, end: part.end }),
+    );
     first = undefined;
   });
   return words;

@@ -1,8 +1,10 @@
 import { TEXT_DEFECTS } from './catalog/text.js';
 import type { DefectReporter, DefectType, Span } from './defect.js';
 
-const NOT_PLAIN = /[^ -~\t\r\n]/;
-const CONTROL = /(?![\t\r\n])[\p{Cc}\u2028\u2029]/u;
+// Leaves out the blocks of the most used scripts that hold nothing invisible, so that their text needs one scan.
+const NOT_PLAIN = /[^ -~\t\r\n\xa0-\xac\xae-\u02ff\u0370-\u05ff\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3]/;
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028\u2029]/;
 const BIDI_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
 const INVISIBLE = /(?![\u202a-\u202e\u2066-\u2069])[\p{DI}\ufff9-\ufffb]/gu;
 
@@ -39,7 +41,12 @@ function findInvisible(text: string): string | undefined {
 }
 
 /** Reports `character` where it stands inside `span`, or at the whole span if it was encoded there. */
-export function reportCharacter(type: DefectType, character: string | undefined, span: Span, reporter: DefectReporter): void {
+export function reportCharacter(
+  type: DefectType,
+  character: string | undefined,
+  span: Span,
+  reporter: DefectReporter,
+): void {
   if (character === undefined) return;
   const index = reporter.source.slice(span.start, span.end).indexOf(character);
   const start = span.start + index;

@@ -66,7 +66,10 @@ export class ByteWriter {
     for (let index = 0; index < text.length; index++) {
       let byte = text.charCodeAt(index);
       if (byte === escapeCode) {
-        const escaped = index + 2 < text.length ? (hexValue(text.charCodeAt(index + 1)) << 4) | hexValue(text.charCodeAt(index + 2)) : -1;
+        const escaped =
+          index + 2 < text.length
+            ? (hexValue(text.charCodeAt(index + 1)) << 4) | hexValue(text.charCodeAt(index + 2))
+            : -1;
         if (escaped < 0) this.wellFormed = false;
         else {
           byte = escaped;

@@ -10,9 +10,11 @@ const LABELS: Readonly<Record<string, string>> = {
   'iso-8859-3': 'csisolatin3 isoir109 iso885931988 l3 latin3',
   'iso-8859-4': 'csisolatin4 isoir110 iso885941988 l4 latin4',
   'iso-8859-5': 'csisolatincyrillic cyrillic isoir144 iso885951988',
-  'iso-8859-6': 'arabic asmo708 csiso88596e csiso88596i csisolatinarabic ecma114 iso88596e iso88596i isoir127 iso885961987',
+  'iso-8859-6':
+    'arabic asmo708 csiso88596e csiso88596i csisolatinarabic ecma114 iso88596e iso88596i isoir127 iso885961987',
   'iso-8859-7': 'csisolatingreek ecma118 elot928 greek greek8 isoir126 iso885971987 suneugreek',
-  'iso-8859-8': 'csiso88598e csiso88598i csisolatinhebrew hebrew iso88598e iso88598i isoir138 iso885981988 logical visual',
+  'iso-8859-8':
+    'csiso88598e csiso88598i csisolatinhebrew hebrew iso88598e iso88598i isoir138 iso885981988 logical visual',
   'iso-8859-10': 'csisolatin6 isoir157 l6 latin6',
   'iso-8859-13': '',
   'iso-8859-14': '',
@@ -25,7 +27,8 @@ const LABELS: Readonly<Record<string, string>> = {
   'windows-874': 'cp874 dos874 iso885911 tis620',
   'windows-1250': 'cp1250 xcp1250',
   'windows-1251': 'cp1251 xcp1251 win1251',
-  'windows-1252': 'ansix341968 ascii cp1252 cp819 csisolatin1 ibm819 iso88591 isoir100 iso885911987 l1 latin1 usascii xcp1252',
+  'windows-1252':
+    'ansix341968 ascii cp1252 cp819 csisolatin1 ibm819 iso88591 isoir100 iso885911987 l1 latin1 usascii xcp1252',
   'windows-1253': 'cp1253 xcp1253',
   'windows-1254': 'cp1254 csisolatin5 iso88599 isoir148 iso885991989 l5 latin5 xcp1254',
   'windows-1255': 'cp1255 xcp1255',

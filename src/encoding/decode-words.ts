@@ -43,7 +43,7 @@ function readWord(text: string, start: number, end: number): WordRun {
 function findRuns(text: string): WordRun[] {
   const runs: WordRun[] = [];
   let last: WordRun | undefined;
-  for (let start = text.indexOf('=?'); start >= 0; ) {
+  for (let start = text.indexOf('=?'); start >= 0;) {
     const end = encodedWordEnd(text, start);
     if (end >= 0) {
       const word = readWord(text, start, end);

@@ -41,7 +41,9 @@ export function decodeExtendedValue(sections: readonly Section[], fallbackCharse
   const charset = findCharset(label);
   const decodePiece = (piece: string): string => {
     const { bytes } = new ByteWriter(piece.length).writeEscaped(piece, '%');
-    const { text, defect } = label ? decodeLabelled(bytes, charset, fallbackCharset) : decodeUnlabelled(bytes, fallbackCharset);
+    const { text, defect } = label
+      ? decodeLabelled(bytes, charset, fallbackCharset)
+      : decodeUnlabelled(bytes, fallbackCharset);
     if (defect) defects.add(defect);
     return text;
   };

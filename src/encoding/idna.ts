@@ -52,7 +52,8 @@ export function toAsciiAddress(email: string): string {
   assertString('email', email);
   const domainStart = email.lastIndexOf('@', email.endsWith(']') ? email.lastIndexOf('[') : Infinity) + 1;
   const domain = domainStart > 0 ? toAsciiDomain(email.slice(domainStart)) : null;
-  if (domain === null) throw new RangeError(`email ${JSON.stringify(email)} has no domain that IDNA can convert to ASCII`);
+  if (domain === null)
+    throw new RangeError(`email ${JSON.stringify(email)} has no domain that IDNA can convert to ASCII`);
   return email.slice(0, domainStart) + domain;
 }
 

@@ -6,8 +6,9 @@ export type HeaderInput = string | Uint8Array;
 
 /** Throws a TypeError that names the argument unless it is a string or a Uint8Array. */
 export function assertInput(name: string, input: unknown): asserts input is HeaderInput {
-  // `instanceof` would fail for bytes from another realm, such as a Buffer under Jest.
-  if (typeof input !== 'string' && Object.prototype.toString.call(input) !== '[object Uint8Array]') {
+  if (typeof input === 'string' || input instanceof Uint8Array) return;
+  // `instanceof` fails for bytes from another realm, such as a Buffer under Jest.
+  if (Object.prototype.toString.call(input) !== '[object Uint8Array]') {
     throw wrongType(name, 'a string or a Uint8Array', input);
   }
 }

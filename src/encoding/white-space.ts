@@ -1,6 +1,8 @@
 // Only space, tab, CR and LF are white space in a header; `\s` and `trim()` would also eat U+00A0 and U+FEFF.
 const LINE_BREAK = /\r\n?|\n/g;
 const FOLD = /(?:\r\n?|\n)(?=[ \t])/g;
+// Any white space but a single space, so that tidy text is not rebuilt.
+const LOOSE_SPACE = /[ \t\r\n]{2,}|[\t\r\n]/g;
 const WHITE_SPACE = /[ \t\r\n]+/g;
 
 /** Whether a character code is a space, tab, CR or LF. */
@@ -34,7 +36,7 @@ export function trimSpace(text: string): string {
 
 /** The text with each run of white space as one space. */
 export function collapseSpace(text: string): string {
-  return text.replace(WHITE_SPACE, ' ');
+  return text.replace(LOOSE_SPACE, ' ');
 }
 
 /** The text without any white space. */

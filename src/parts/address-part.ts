@@ -1,9 +1,12 @@
 import type { Span } from '../diagnostics/defect.js';
 import type { LanguageRun } from '../encoding/languages.js';
-import { HeaderPart } from './header-part.js';
+import { HeaderPart, type PartBasics, UNPLACED } from './header-part.js';
 
 /** What an AddressPart is made from. */
-export type MailboxFields = Pick<AddressPart, 'name' | 'email' | 'localPart' | 'domain' | 'comments' | 'route' | 'languages' | 'valid'>;
+export type MailboxFields = Pick<
+  AddressPart,
+  'name' | 'email' | 'localPart' | 'domain' | 'comments' | 'route' | 'languages' | 'valid'
+>;
 
 /** A mailbox. Its value is its `email`. */
 export class AddressPart extends HeaderPart {
@@ -26,7 +29,13 @@ export class AddressPart extends HeaderPart {
   readonly valid: boolean;
 
   constructor(fields: MailboxFields, span?: Span) {
-    super('address', fields.email, span);
+    // See HeaderPart's empty constructor.
+    super();
+    const own: PartBasics = this;
+    own.kind = 'address';
+    own.value = fields.email;
+    own.start = span ? span.start : UNPLACED;
+    own.end = span ? span.end : UNPLACED;
     this.name = fields.name;
     this.email = fields.email;
     this.localPart = fields.localPart;

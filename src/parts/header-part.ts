@@ -3,19 +3,34 @@ import type { Span } from '../diagnostics/defect.js';
 /** The offset of a part made without a span, until the framework places it. */
 export const UNPLACED = -1;
 
+/** The members of every part, as its constructor sees them. */
+export interface PartBasics {
+  kind: string;
+  value: string;
+  start: number;
+  end: number;
+}
+
 /** One piece of a parsed header. Extend it for the parts of your own grammar. */
 export class HeaderPart implements Span {
   /** What sort of part this is. */
-  readonly kind: string;
+  readonly kind!: string;
   /** The part's text, decoded. */
-  readonly value: string;
+  readonly value!: string;
   /** Where its source begins in the header's `raw`. */
-  readonly start: number;
+  readonly start!: number;
   /** Where its source ends in the header's `raw`. */
-  readonly end: number;
+  readonly end!: number;
 
   /** Without `span`, the framework gives the part the offsets of the token or construct that it was made for. */
-  constructor(kind: string, value: string, span?: Span) {
+  constructor(kind: string, value: string, span?: Span);
+  /**
+   * Sets nothing. Stores that all subclasses share are slow, so the two most frequent parts make their own.
+   * @internal
+   */
+  constructor();
+  constructor(kind?: string, value = '', span?: Span) {
+    if (kind === undefined) return;
     this.kind = kind;
     this.value = value;
     this.start = span ? span.start : UNPLACED;
@@ -38,7 +53,7 @@ export class HeaderPart implements Span {
   }
 }
 
-/** Gives a part its offsets, unless it has some. */
+/** Gives its offsets to a part that was made without any. */
 export function place(part: HeaderPart, { start, end }: Span): void {
-  if (part.start === UNPLACED) Object.assign(part, { start, end });
+  Object.assign(part, { start, end });
 }

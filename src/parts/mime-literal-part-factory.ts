@@ -22,6 +22,9 @@ export class MimeLiteralPartFactory extends HeaderPartFactory {
   override newInstance(text: string, tokens?: TokenIterator, span: Span | undefined = tokens): HeaderPart {
     if (!text.includes('=?')) return new MimeLiteralPart(text, span);
     const fallbackCharset = tokens?.options.fallbackCharset ?? DEFAULT_FALLBACK_CHARSET;
-    return new MimeLiteralPart(decodeTaggedWords(text, fallbackCharset, tokens && span && reportWithin(span, tokens)), span);
+    return new MimeLiteralPart(
+      decodeTaggedWords(text, fallbackCharset, tokens && span && reportWithin(span, tokens)),
+      span,
+    );
   }
 }

@@ -15,7 +15,8 @@ export class ParameterPart extends HeaderPart {
   constructor(name: string, text: TaggedText, span?: Span) {
     super('parameter', text.value, span);
     this.name = name;
-    this.language = text.languages.find((run) => run.lang !== null)?.lang ?? null;
+    this.language = null;
+    for (const run of text.languages) this.language ??= run.lang;
     this.languages = text.languages;
   }
 }

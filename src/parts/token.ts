@@ -1,12 +1,18 @@
 import type { Span } from '../diagnostics/defect.js';
-import { HeaderPart } from './header-part.js';
+import { HeaderPart, type PartBasics, UNPLACED } from './header-part.js';
 
 /** Text as written, which a consumer has yet to interpret. */
 export class Token extends HeaderPart {
   declare readonly kind: 'token';
 
   constructor(value: string, span?: Span) {
-    super('token', value, span);
+    // See HeaderPart's empty constructor.
+    super();
+    const own: PartBasics = this;
+    own.kind = 'token';
+    own.value = value;
+    own.start = span ? span.start : UNPLACED;
+    own.end = span ? span.end : UNPLACED;
   }
 }
 

@@ -8,8 +8,8 @@ import { MimeLiteralPartFactory } from '../parts/mime-literal-part-factory.js';
 import { type ParseOptions, resolveOptions } from '../tokens/options.js';
 import { ADDRESS_CLASSES, wireAddressTree } from './address-tree.js';
 import type { AddressHeader } from './headers.js';
-import { readPlainAddresses } from './plain-addresses.js';
-import { tryShortcut } from './shortcuts.js';
+import { readPlainAddresses } from './shortcuts/plain-addresses.js';
+import { allowsShortcut } from './shortcuts/shortcut.js';
 
 const isMailbox = (part: HeaderPart): part is AddressPart => part instanceof AddressPart;
 
@@ -17,7 +17,9 @@ const isMailbox = (part: HeaderPart): part is AddressPart => part instanceof Add
 export function toAddressHeader(name: string, { raw, parts, defects }: ParsedValue): AddressHeader {
   // Most lists have no group, and then one array serves twice.
   if (parts.every(isMailbox)) return { kind: 'address', name, raw, mailboxes: parts, groups: NONE, parts, defects };
-  const mailboxes = parts.flatMap((part) => (part instanceof AddressGroupPart ? part.mailboxes : isMailbox(part) ? part : NONE));
+  const mailboxes = parts.flatMap((part) =>
+    part instanceof AddressGroupPart ? part.mailboxes : isMailbox(part) ? part : NONE,
+  );
   const groups = parts.filter((part) => part instanceof AddressGroupPart);
   return { kind: 'address', name, raw, mailboxes, groups, parts, defects };
 }
@@ -27,8 +29,8 @@ let root: AbstractConsumer | undefined;
 /** Reads the value of an address header, such as From or To, into decoded mailboxes and groups. */
 export function parseAddressList(value: HeaderInput, options?: ParseOptions): AddressHeader {
   const resolved = resolveOptions(options);
-  const plain = tryShortcut(readPlainAddresses, value, resolved);
-  if (plain) return toAddressHeader('', plain);
+  const plain = allowsShortcut(value, resolved) && readPlainAddresses('', value);
+  if (plain) return plain;
   root ??= wireAddressTree(ADDRESS_CLASSES, new MimeLiteralPartFactory()).addressBase;
   return toAddressHeader('', root.parse(value, resolved));
 }

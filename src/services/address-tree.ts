@@ -9,7 +9,10 @@ import { QuotedStringConsumer } from '../consumers/quoted-string-consumer.js';
 import type { HeaderPartFactory } from '../parts/header-part-factory.js';
 
 /** A class that can stand in for a built-in consumer. */
-export type ConsumerClass = new (partFactory: HeaderPartFactory, subConsumers: readonly AbstractConsumer[]) => AbstractConsumer;
+export type ConsumerClass = new (
+  partFactory: HeaderPartFactory,
+  subConsumers: readonly AbstractConsumer[],
+) => AbstractConsumer;
 
 /** The built-in consumers of the address tree. */
 export const ADDRESS_CLASSES = {
@@ -24,7 +27,10 @@ export const ADDRESS_CLASSES = {
 type AddressTree<Node> = Record<keyof typeof ADDRESS_CLASSES, Node>;
 
 /** Builds one instance of each class, and closes the two loops. */
-export function wireAddressTree(classes: AddressTree<ConsumerClass>, factory: HeaderPartFactory): AddressTree<AbstractConsumer> {
+export function wireAddressTree(
+  classes: AddressTree<ConsumerClass>,
+  factory: HeaderPartFactory,
+): AddressTree<AbstractConsumer> {
   const comment = new classes.comment(factory, []);
   comment.addSubConsumer(comment);
   const quotedString = new classes.quotedString(factory, []);
@@ -32,5 +38,12 @@ export function wireAddressTree(classes: AddressTree<ConsumerClass>, factory: He
   const addressGroup = new classes.addressGroup(factory, []);
   const address = new classes.address(factory, [addressEmail, quotedString, comment, addressGroup]);
   addressGroup.addSubConsumer(address);
-  return { comment, quotedString, addressBase: new classes.addressBase(factory, [address]), address, addressEmail, addressGroup };
+  return {
+    comment,
+    quotedString,
+    addressBase: new classes.addressBase(factory, [address]),
+    address,
+    addressEmail,
+    addressGroup,
+  };
 }

@@ -34,8 +34,10 @@ function grammar<Result extends Header>(root: ConsumerName, result: (header: Hea
   return Object.freeze({ consumer: (service: ConsumerService) => service.get(root), result });
 }
 
-const valuesOf = (parts: readonly HeaderPart[], kind: string): string[] => parts.filter((part) => part.kind === kind).map(String);
-const valueOf = (parts: readonly HeaderPart[], kind: string): string | null => parts.find((part) => part.kind === kind)?.value ?? null;
+const valuesOf = (parts: readonly HeaderPart[], kind: string): string[] =>
+  parts.filter((part) => part.kind === kind).map(String);
+const valueOf = (parts: readonly HeaderPart[], kind: string): string | null =>
+  parts.find((part) => part.kind === kind)?.value ?? null;
 const findDate = (parts: readonly HeaderPart[]): DatePart | undefined => parts.find((part) => part instanceof DatePart);
 
 function textGrammar(root: ConsumerName, kind: TextHeader['kind']): Grammar<TextHeader> {
@@ -56,7 +58,9 @@ function parameterGrammar(form: RegExp): Grammar<ParameterHeader> {
 
 function toReturnPath(header: Header): AddressHeader {
   // The null path of a bounce is well-formed (RFC 5322 section 3.6.7).
-  const defects = header.defects.filter(({ code }) => header.parts.length > 0 || code !== ADDRESS_DEFECTS.emptyAddress.code);
+  const defects = header.defects.filter(
+    ({ code }) => header.parts.length > 0 || code !== ADDRESS_DEFECTS.emptyAddress.code,
+  );
   return toAddressHeader(header.name, { ...header, defects });
 }
 
@@ -122,15 +126,44 @@ export const builtInGrammars: BuiltInGrammars = Object.freeze({
     const { date = null, offsetMinutes = null } = findDate(parts) ?? {};
     return { kind: 'date', name, raw, date, offsetMinutes, parts, defects };
   }),
-  ids: grammar<IdHeader>('idList', ({ name, raw, parts, defects }) => ({ kind: 'ids', name, raw, ids: valuesOf(parts, 'id'), parts, defects })),
-  urls: grammar<UrlHeader>('urlList', ({ name, raw, parts, defects }) => ({ kind: 'urls', name, raw, urls: valuesOf(parts, 'url'), parts, defects })),
+  ids: grammar<IdHeader>('idList', ({ name, raw, parts, defects }) => ({
+    kind: 'ids',
+    name,
+    raw,
+    ids: valuesOf(parts, 'id'),
+    parts,
+    defects,
+  })),
+  urls: grammar<UrlHeader>('urlList', ({ name, raw, parts, defects }) => ({
+    kind: 'urls',
+    name,
+    raw,
+    urls: valuesOf(parts, 'url'),
+    parts,
+    defects,
+  })),
   listId: grammar<ListIdHeader>('listId', ({ name, raw, parts, defects }) => {
-    return { kind: 'list-id', name, raw, id: valueOf(parts, 'id'), description: valueOf(parts, 'literal') ?? '', parts, defects };
+    return {
+      kind: 'list-id',
+      name,
+      raw,
+      id: valueOf(parts, 'id'),
+      description: valueOf(parts, 'literal') ?? '',
+      parts,
+      defects,
+    };
   }),
   keywords: grammar<KeywordsHeader>('keywords', ({ name, raw, parts, defects }) => {
     return { kind: 'keywords', name, raw, keywords: valuesOf(parts, 'literal'), parts, defects };
   }),
   received: grammar('received', toReceived),
   authenticationResults: grammar('authenticationResults', toAuthenticationResults),
-  tags: grammar<TagListHeader>('tagList', ({ name, raw, parts, defects }) => ({ kind: 'tags', name, raw, tags: toDictionary(parts), parts, defects })),
+  tags: grammar<TagListHeader>('tagList', ({ name, raw, parts, defects }) => ({
+    kind: 'tags',
+    name,
+    raw,
+    tags: toDictionary(parts),
+    parts,
+    defects,
+  })),
 });

@@ -5,7 +5,7 @@ import type { ResolvedOptions } from '../tokens/options.js';
 import type { ConsumerService } from './consumer-service.js';
 import type { Grammar } from './grammar.js';
 import type { Header } from './headers.js';
-import { type Shortcut, tryShortcut } from './shortcuts.js';
+import { allowsShortcut, type Shortcut } from './shortcuts/shortcut.js';
 
 /** One grammar, bound to the consumers of one parser. */
 export class FieldReader {
@@ -19,13 +19,18 @@ export class FieldReader {
 
   /** Reads one field. */
   read(name: string, value: HeaderInput, options: ResolvedOptions): Header {
+    const plain = this.shortcut && allowsShortcut(value, options) && this.shortcut(name, value);
+    if (plain) return plain;
     // The grammar's result step may add or excuse a defect, so `strict` waits for it.
     const lenient = options.strict ? { ...options, strict: false } : options;
-    const plain = this.shortcut && tryShortcut(this.shortcut, value, options);
-    const { raw, parts, defects } = plain ?? this.getRoot(name).parse(value, lenient);
+    const { raw, parts, defects } = this.getRoot(name).parse(value, lenient);
     const header = this.grammar.result({ kind: 'custom', name, raw, parts, defects });
     if (!Array.isArray((header as Partial<Header> | undefined)?.defects)) {
-      throw wrongType(`The result of the grammar for ${name}`, 'an object that includes the header it was given', header);
+      throw wrongType(
+        `The result of the grammar for ${name}`,
+        'an object that includes the header it was given',
+        header,
+      );
     }
     if (options.strict) throwIfInvalid(header.defects);
     return header;
@@ -34,7 +39,8 @@ export class FieldReader {
   private getRoot(name: string): AbstractConsumer {
     if (this.root) return this.root;
     const root = this.grammar.consumer(this.service);
-    if (!(root instanceof AbstractConsumer)) throw wrongType(`The consumer of the grammar for ${name}`, 'an AbstractConsumer', root);
+    if (!(root instanceof AbstractConsumer))
+      throw wrongType(`The consumer of the grammar for ${name}`, 'an AbstractConsumer', root);
     return (this.root = root);
   }
 }

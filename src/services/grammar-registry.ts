@@ -5,21 +5,13 @@ import { ConsumerService, type ConsumerServiceConfig } from './consumer-service.
 import { GRAMMAR_BY_FIELD } from './field-names.js';
 import { FieldReader } from './field-reader.js';
 import type { Grammar, Grammars } from './grammar.js';
-import { readPlainAddresses } from './plain-addresses.js';
-import { readPlainParameters } from './plain-parameters.js';
-import type { Shortcut } from './shortcuts.js';
-
-const SHORTCUTS = new Map<Grammar, Shortcut>([
-  [builtInGrammars.address, readPlainAddresses],
-  [builtInGrammars.returnPath, readPlainAddresses],
-  [builtInGrammars.contentType, readPlainParameters],
-  [builtInGrammars.contentDisposition, readPlainParameters],
-]);
+import { chooseShortcuts } from './shortcuts/choose-shortcuts.js';
 
 /** Throws a TypeError or RangeError unless `name` can be the name of a field. */
 export function assertFieldName(argument: string, name: unknown): asserts name is string {
   assertString(argument, name);
-  if (!isFieldName(name)) throw new RangeError(`${argument} must be printable ASCII with no space or colon, not ${JSON.stringify(name)}`);
+  if (!isFieldName(name))
+    throw new RangeError(`${argument} must be printable ASCII with no space or colon, not ${JSON.stringify(name)}`);
 }
 
 function assertGrammar(name: string, grammar: Partial<Grammar> | null | undefined): void {
@@ -39,24 +31,32 @@ export class GrammarRegistry {
   constructor(grammars: Grammars, config: ConsumerServiceConfig) {
     assertObject('grammars', grammars);
     const service = new ConsumerService(config);
-    const isStock = !config.partFactory && Object.keys(config.consumers ?? {}).length === 0;
-    const bind = (grammar: Grammar): FieldReader => new FieldReader(grammar, service, isStock ? SHORTCUTS.get(grammar) : undefined);
+    const shortcuts = chooseShortcuts(service, config);
+    const bind = (grammar: Grammar): FieldReader => new FieldReader(grammar, service, shortcuts.get(grammar));
     this.addresses = bind(builtInGrammars.address);
     this.text = bind(builtInGrammars.text);
-    for (const [name, grammar] of Object.entries(GRAMMAR_BY_FIELD)) this.readers.set(name, bind(builtInGrammars[grammar]));
+    for (const [name, grammar] of Object.entries(GRAMMAR_BY_FIELD)) this.register(name, bind(builtInGrammars[grammar]));
 
     // Users' grammars get consumers of their own, so that adding to one cannot change how built-in fields are read.
     let customService: ConsumerService | undefined;
     for (const [name, grammar] of Object.entries(grammars)) {
       assertGrammar(name, grammar);
-      this.readers.set(name.toLowerCase(), new FieldReader(grammar, (customService ??= new ConsumerService(config))));
+      this.register(name.toLowerCase(), new FieldReader(grammar, (customService ??= new ConsumerService(config))));
     }
   }
 
   /** The reader for a field name in any letter case. */
   find(name: string): FieldReader {
-    const reader = this.readers.get(name.toLowerCase());
+    const reader = this.readers.get(name) ?? this.readers.get(name.toLowerCase());
     if (!reader) assertFieldName('name', name);
     return reader ?? this.text;
+  }
+
+  private register(key: string, reader: FieldReader): void {
+    // Also under the usual spelling, which spares most look-ups the lower-casing.
+    this.readers.set(key, reader).set(
+      key.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()),
+      reader,
+    );
   }
 }

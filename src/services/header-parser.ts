@@ -21,31 +21,43 @@ export interface HeaderParser<Custom extends Grammars = NoGrammars> {
   /** Reads the value of an address header. */
   readonly parseAddressList: (value: HeaderInput, options?: ParseOptions) => AddressHeader;
   /** Reads the value of one field, with the grammar that its name calls for. */
-  readonly parseHeader: <Name extends string>(name: Name, value: HeaderInput, options?: ParseOptions) => HeaderFor<Name, Custom>;
+  readonly parseHeader: <Name extends string>(
+    name: Name,
+    value: HeaderInput,
+    options?: ParseOptions,
+  ) => HeaderFor<Name, Custom>;
   /** Splits a header block or a whole message into fields. */
   readonly parseHeaders: (block: HeaderInput, options?: ParseOptions) => HeaderBlock<Custom>;
 }
 
 /** Makes a parser with your grammars, consumers, part factory and default options. No two parsers affect each other. */
-export function createHeaderParser<Custom extends Grammars = NoGrammars>(config: HeaderParserConfig<Custom> = {}): HeaderParser<Custom> {
+export function createHeaderParser<Custom extends Grammars = NoGrammars>(
+  config: HeaderParserConfig<Custom> = {},
+): HeaderParser<Custom> {
   assertObject('config', config, ['grammars', 'consumers', 'partFactory', 'options']);
   const { grammars = {}, consumers, partFactory } = config;
   const registry = new GrammarRegistry(grammars, { consumers, partFactory });
   const defaults = resolveOptions(config.options);
   return {
-    parseAddressList: (value, options) => registry.addresses.read('', value, resolveOptions(options, defaults)) as AddressHeader,
+    parseAddressList: (value, options) =>
+      registry.addresses.read('', value, resolveOptions(options, defaults)) as AddressHeader,
     parseHeader<Name extends string>(name: Name, value: HeaderInput, options?: ParseOptions): HeaderFor<Name, Custom> {
       assertString('name', name);
       return registry.find(name).read(name, value, resolveOptions(options, defaults)) as HeaderFor<Name, Custom>;
     },
-    parseHeaders: (block, options) => new LazyHeaderBlock(block, registry, resolveOptions(options, defaults)) as unknown as HeaderBlock<Custom>,
+    parseHeaders: (block, options) =>
+      new LazyHeaderBlock(block, registry, resolveOptions(options, defaults)) as unknown as HeaderBlock<Custom>,
   };
 }
 
 let stockParser: HeaderParser | undefined;
 
 /** Reads the value of one field. The result's type follows from the name, in any letter case. */
-export function parseHeader<Name extends string>(name: Name, value: HeaderInput, options?: ParseOptions): HeaderFor<Name> {
+export function parseHeader<Name extends string>(
+  name: Name,
+  value: HeaderInput,
+  options?: ParseOptions,
+): HeaderFor<Name> {
   return (stockParser ??= createHeaderParser()).parseHeader(name, value, options);
 }
 

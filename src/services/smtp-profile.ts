@@ -17,7 +17,8 @@ const NOT_IN_U_LABELS = /(?:^|\.)-|-(?:\.|$)|(?![\u200c\u200d])[\p{DI}\p{Cc}]/u;
 function isHostName(domain: string): boolean {
   const labels = toAsciiDomain(domain)?.split('.');
   if (!labels || (!isAscii(domain) && NOT_IN_U_LABELS.test(domain))) return false;
-  const isLabel = (label: string): boolean => LABEL.test(label) && (!/^xn--/i.test(label) || decodeLabel(label) !== null);
+  const isLabel = (label: string): boolean =>
+    LABEL.test(label) && (!/^xn--/i.test(label) || decodeLabel(label) !== null);
   return labels.every(isLabel) && !/^\d+$/.test(labels.at(-1) ?? '');
 }
 
@@ -38,17 +39,21 @@ export function findSmtpDefects(text: string, { localPart, domain }: AddressPart
   const at = text.length - domain.length - 1;
   const whole = { start: 0, end: text.length };
   const written = text.slice(0, at);
-  if (!text.endsWith(`@${domain}`) || !isPlainLocalPart(written, localPart)) return [createDefect(SMTP_DEFECTS.smtpSyntax, whole)];
+  if (!text.endsWith(`@${domain}`) || !isPlainLocalPart(written, localPart))
+    return [createDefect(SMTP_DEFECTS.smtpSyntax, whole)];
 
   const defects: Defect[] = [];
   const domainSpan = { start: at + 1, end: text.length };
   const localOctets = countOctets(written);
-  if (localOctets > MAX_LOCAL_PART_OCTETS) defects.push(createDefect(SMTP_DEFECTS.localPartTooLong, { start: 0, end: at }));
+  if (localOctets > MAX_LOCAL_PART_OCTETS)
+    defects.push(createDefect(SMTP_DEFECTS.localPartTooLong, { start: 0, end: at }));
   // Either form of the domain may go on the wire.
   const domainOctets = Math.max(countOctets(domain), toAsciiDomain(domain)?.length ?? 0);
-  if (localOctets + 1 + domainOctets > MAX_ADDRESS_OCTETS) defects.push(createDefect(SMTP_DEFECTS.addressTooLong, whole));
+  if (localOctets + 1 + domainOctets > MAX_ADDRESS_OCTETS)
+    defects.push(createDefect(SMTP_DEFECTS.addressTooLong, whole));
   if (domain.startsWith('[')) {
     if (!isAddressLiteral(domain)) defects.push(createDefect(SMTP_DEFECTS.invalidAddressLiteral, domainSpan));
-  } else if (domain.length <= MAX_ADDRESS_OCTETS && !isHostName(domain)) defects.push(createDefect(SMTP_DEFECTS.invalidHostName, domainSpan));
+  } else if (domain.length <= MAX_ADDRESS_OCTETS && !isHostName(domain))
+    defects.push(createDefect(SMTP_DEFECTS.invalidHostName, domainSpan));
   return defects;
 }

@@ -28,7 +28,8 @@ const LINE_BREAK = /\r\n[ \t]|[\r\n]/g;
 
 /** The parser takes any line end for a fold, but the exact syntax only CRLF before white space. */
 function findBadLineBreak(text: string): number {
-  for (const { 0: match, index } of text.matchAll(LINE_BREAK)) if (match.length === 1 && !isEscaped(text, index)) return index;
+  for (const { 0: match, index } of text.matchAll(LINE_BREAK))
+    if (match.length === 1 && !isEscaped(text, index)) return index;
   return -1;
 }
 
@@ -37,7 +38,8 @@ export function validateAddress(text: string, options: ValidateOptions = {}): Va
   assertString('text', text);
   assertObject('options', options, ['profile', 'maxLength', 'maxDepth']);
   const { profile = 'rfc5322', maxLength, maxDepth } = options;
-  if (!['rfc5322', 'smtp'].includes(profile)) throw new RangeError(`profile must be "rfc5322" or "smtp", not ${JSON.stringify(profile)}`);
+  if (!['rfc5322', 'smtp'].includes(profile))
+    throw new RangeError(`profile must be "rfc5322" or "smtp", not ${JSON.stringify(profile)}`);
 
   const parsed = parseAddrSpec(text, { maxLength, maxDepth });
   let { defects } = parsed;

@@ -78,7 +78,10 @@ function checkLogger(logger: Logger | null): Logger {
 }
 
 /** Checks options and lays them over `defaults`. A wrong one throws a TypeError or RangeError that names it. */
-export function resolveOptions(options: ParseOptions | undefined, defaults: ResolvedOptions = DEFAULT_OPTIONS): ResolvedOptions {
+export function resolveOptions(
+  options: ParseOptions | undefined,
+  defaults: ResolvedOptions = DEFAULT_OPTIONS,
+): ResolvedOptions {
   if (options === undefined || options === defaults) return defaults;
   assertObject('options', options, OPTION_NAMES);
   const { strict, pasted, defaultDomain, limit, fallbackCharset, maxLength, maxDepth, logger } = options;

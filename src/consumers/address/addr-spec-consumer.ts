@@ -28,7 +28,8 @@ class AddrSpecConsumer extends TextRunConsumer {
       tokens.report(ADDRESS_DEFECTS.missingAddress, { start: 0, end: tokens.end });
       return [];
     }
-    const address = readPlainAddress(parts) ?? readAddrSpec(splitAddrSpec(parts), tokens);
+    const address =
+      (parts.length === 1 ? readPlainAddress(parts[0]) : null) ?? readAddrSpec(splitAddrSpec(parts), tokens);
     return [createMailbox(this.partFactory, spanOf(parts), address, NO_TEXT, commentsIn(parts))];
   }
 }
@@ -43,7 +44,10 @@ function createConsumer(): AddrSpecConsumer {
 let consumer: AddrSpecConsumer | undefined;
 
 /** Reads text that should be one addr-spec. */
-export function parseAddrSpec(text: string, options?: ParseOptions): Pick<ParsedValue, 'defects'> & { address: AddressPart | undefined } {
+export function parseAddrSpec(
+  text: string,
+  options?: ParseOptions,
+): Pick<ParsedValue, 'defects'> & { address: AddressPart | undefined } {
   consumer ??= createConsumer();
   const { parts, defects } = consumer.parse(text, options);
   return { address: parts.find((part) => part instanceof AddressPart), defects };

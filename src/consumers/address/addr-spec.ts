@@ -6,7 +6,14 @@
 import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { reportCharacter, reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
-import { type DefectReporter, type DefectType, isInvalid, type Span, spanning, spanOf } from '../../diagnostics/defect.js';
+import {
+  type DefectReporter,
+  type DefectType,
+  isInvalid,
+  type Span,
+  spanning,
+  spanOf,
+} from '../../diagnostics/defect.js';
 import { hasEncodedWord } from '../../encoding/encoded-word-pattern.js';
 import { ASCII_ATEXT, ATEXT, isDomain, isDotAtom, quote } from '../../encoding/syntax.js';
 import type { HeaderPart } from '../../parts/header-part.js';
@@ -41,16 +48,12 @@ const UNESCAPED_NUL = /(?<!\\)\0/;
 // Unquoted, these would change the meaning of a list that the address is copied into.
 const LIST_SYNTAX = /[,;:<>()"\\ \t\r\n]/;
 
-/** An address that matches PLAIN_ADDR_SPEC. */
-export function splitPlainAddress(email: string): AddrSpec {
+/** The address, if the part is a plain one. Nearly all are, and one regex then spares cutting it into pieces. */
+export function readPlainAddress(part: HeaderPart | undefined): AddrSpec | null {
+  if (!(part instanceof Token) || !PLAIN.test(part.value)) return null;
+  const email = part.value;
   const at = email.indexOf('@');
   return { email, localPart: email.slice(0, at), domain: email.slice(at + 1), valid: true };
-}
-
-/** The address, if the parts are one plain token. Nearly all are, and one regex then spares cutting it into pieces. */
-export function readPlainAddress(parts: readonly HeaderPart[]): AddrSpec | null {
-  const only = parts.length === 1 ? parts[0] : undefined;
-  return only instanceof Token && PLAIN.test(only.value) ? splitPlainAddress(only.value) : null;
 }
 
 /** Passes defects on, and notes whether any was `invalid`. */
@@ -71,7 +74,8 @@ export class ValidityCheck implements DefectReporter {
 function checkJoint(before: HeaderPart, after: HeaderPart, reporter: DefectReporter): void {
   const isQuoted = before instanceof QuotedStringPart || after instanceof QuotedStringPart;
   if (!isQuoted && !isApart(before, after)) return;
-  const hasDot = (before instanceof Token && before.value.endsWith('.')) || (after instanceof Token && after.value.startsWith('.'));
+  const hasDot =
+    (before instanceof Token && before.value.endsWith('.')) || (after instanceof Token && after.value.startsWith('.'));
   reporter.report(hasDot ? ADDRESS_DEFECTS.obsoleteAddress : ADDRESS_DEFECTS.missingDot, spanning(before, after));
 }
 
@@ -100,7 +104,8 @@ function readDottedWords(pieces: readonly HeaderPart[], allowsQuotes: boolean, r
 
 function readDomainLiteral(literal: HeaderPart, reporter: DefectReporter): string {
   const domain = literal.value.replace(/(\\[^])|[ \t\r\n]+/g, '$1');
-  if (/[[\]\\\0]/.test(domain.slice(1, -1).replace(/\\[^]/g, ''))) reporter.report(ADDRESS_DEFECTS.specialInAddress, literal);
+  if (/[[\]\\\0]/.test(domain.slice(1, -1).replace(/\\[^]/g, '')))
+    reporter.report(ADDRESS_DEFECTS.specialInAddress, literal);
   else if (!isDomain(domain)) reporter.report(TEXT_DEFECTS.obsoleteCharacter, literal);
   return domain;
 }
@@ -118,7 +123,11 @@ function spellLocalPart(localPart: string, pieces: readonly HeaderPart[]): strin
 }
 
 /** Reads an address from pieces (see `splitIntoPieces`), of which at least one is no comment. The last `@` divides it. */
-export function readAddrSpec(piecesAndComments: readonly HeaderPart[], reporter: DefectReporter, defaultDomain?: string): AddrSpec {
+export function readAddrSpec(
+  piecesAndComments: readonly HeaderPart[],
+  reporter: DefectReporter,
+  defaultDomain?: string,
+): AddrSpec {
   const pieces = withoutComments(piecesAndComments);
   const span = spanOf(pieces);
   const check = new ValidityCheck(reporter.source, reporter);

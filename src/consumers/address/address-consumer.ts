@@ -1,22 +1,19 @@
 // address = mailbox / group   (RFC 5322 section 3.4)
 // mailbox = name-addr / addr-spec
-import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
-import { spanOf } from '../../diagnostics/defect.js';
-import { NONE } from '../../encoding/languages.js';
-import { AddressGroupPart } from '../../parts/address-group-part.js';
-import { AddressPart } from '../../parts/address-part.js';
+import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
+import type { Boundaries } from '../boundaries.js';
 import type { Separator } from '../separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
 import { isComment } from '../words.js';
-import { readPlainAddress } from './addr-spec.js';
 import { MAILBOX_SEPARATORS, splitIntoPieces } from './address-tokens.js';
 import { addBareEntries, type Member } from './bare-entries.js';
-import { createMailbox } from './mailbox.js';
+import { isEntry, reachesLimit, reportMemberFaults, reportSeparator } from './list-rules.js';
 import { addNamedEntry } from './named-entries.js';
+import { readPlainMailbox } from './plain-mailbox.js';
 
 /** The index after the comments that follow an angle address. Repair: a surplus `>` among them is dropped. */
 function skipTrailing(parts: readonly HeaderPart[], from: number, tokens: TokenIterator): number {
@@ -30,24 +27,19 @@ function skipTrailing(parts: readonly HeaderPart[], from: number, tokens: TokenI
 }
 
 /** Reads the parts between two commas. That is one entry, unless commas are missing. */
-function readMember(parts: readonly HeaderPart[], member: Member): void {
+function readMember(parts: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart[] {
+  const member: Member = { entries: [], factory, tokens };
   let start = 0;
   for (let index = 0; index < parts.length; index++) {
     const anchor = parts[index];
-    if (!(anchor instanceof AddressPart || anchor instanceof AddressGroupPart)) continue;
-    const end = skipTrailing(parts, index + 1, member.tokens);
-    addNamedEntry(parts.slice(start, index), anchor, end > index + 1 ? parts.slice(index + 1, end) : NONE, member);
+    if (!isEntry(anchor)) continue;
+    const end = skipTrailing(parts, index + 1, tokens);
+    addNamedEntry(parts.slice(start, index), anchor, parts.slice(index + 1, end), member);
     start = end;
   }
   if (start < parts.length) addBareEntries(splitIntoPieces(parts.slice(start)), member);
-}
-
-function reportListFaults(parts: readonly HeaderPart[], { entries, tokens }: Member): void {
-  const { source, consumerStart: start } = tokens;
-  if (parts.every(isComment)) {
-    const end = tokens.current === ',' ? tokens.end : tokens.start;
-    if (tokens.current === ',' || source[start - 1] === ',') tokens.report(ADDRESS_DEFECTS.emptyMember, { start, end });
-  } else if (entries.length > 1) for (const entry of entries.slice(1)) tokens.report(ADDRESS_DEFECTS.missingComma, entry);
+  if (!tokens.options.pasted) reportMemberFaults(parts, member.entries, tokens);
+  return member.entries;
 }
 
 /** Reads one mailbox or group, up to `,` or `;`. Words without an address yield a part of kind `words`, for the list to settle. */
@@ -67,18 +59,21 @@ export class AddressConsumer extends TextRunConsumer {
     return token === ',' || token === ';';
   }
 
-  /** Stays on the start token, which belongs to the address. */
-  protected override advanceToNextToken(tokens: TokenIterator, isStartToken: boolean): void {
-    if (!isStartToken) super.advanceToNextToken(tokens, false);
+  /** Only these tokens can end it. */
+  protected override getBoundaries(): Boundaries {
+    return { end: ',;' };
+  }
+
+  /** The start token belongs to the address. */
+  protected override keepsStartToken(): boolean {
+    return true;
   }
 
   /** Makes the mailbox or group from the words, comments and angle address. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
-    const plain = readPlainAddress(parts);
-    if (plain) return [createMailbox(this.partFactory, spanOf(parts), plain)];
-    const member: Member = { entries: [], factory: this.partFactory, tokens };
-    readMember(parts, member);
-    if (!tokens.options.pasted) reportListFaults(parts, member);
-    return member.entries;
+    const entries = readPlainMailbox(parts, this.partFactory, tokens) ?? readMember(parts, this.partFactory, tokens);
+    if (reachesLimit(entries, tokens)) tokens.resumeAt(tokens.source.length);
+    else if (!tokens.done && !tokens.options.pasted) reportSeparator(tokens);
+    return entries;
   }
 }

@@ -7,6 +7,7 @@ import type { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
+import type { Boundaries } from '../boundaries.js';
 import type { Separator } from '../separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
 import { isComment } from '../words.js';
@@ -17,7 +18,12 @@ import { findBareAddresses } from './bare-addresses.js';
 import { commentsIn, createMailbox } from './mailbox.js';
 import { measureRoute, readRoute } from './route.js';
 
-function readAngleAddress(pieces: readonly HeaderPart[], span: Span, factory: HeaderPartFactory, tokens: TokenIterator): AddressPart {
+function readAngleAddress(
+  pieces: readonly HeaderPart[],
+  span: Span,
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): AddressPart {
   const routeLength = measureRoute(pieces);
   const route = routeLength > 0 ? readRoute(pieces.slice(0, routeLength), tokens) : NONE;
   const written = pieces.slice(routeLength);
@@ -51,11 +57,9 @@ export class AddressEmailConsumer extends TextRunConsumer {
     return token === '>' || token === '<' || ((token === ',' || token === ';') && !staysInsideBrackets(tokens));
   }
 
-  /** Gives a second `<` back to the parent, which would otherwise step over it. */
-  protected override parseTokensIntoParts(tokens: TokenIterator): readonly HeaderPart[] {
-    const parts = super.parseTokensIntoParts(tokens);
-    if (tokens.current === '<' && tokens.depth > 0) tokens.resumeAt(tokens.start);
-    return parts;
+  /** Only these tokens can start or end it. */
+  protected override getBoundaries(): Boundaries {
+    return { start: '<', end: '><,;' };
   }
 
   /** Makes the mailbox. What turns out to lie outside it goes to the parent as it is. */
@@ -63,11 +67,14 @@ export class AddressEmailConsumer extends TextRunConsumer {
     const { partFactory } = this;
     const start = tokens.consumerStart;
     const isClosed = tokens.current === '>' || tokens.depth === 0;
-    const plain = isClosed && readPlainAddress(parts);
+    const plain = isClosed && parts.length === 1 && readPlainAddress(parts[0]);
     if (plain) return [createMailbox(partFactory, { start, end: tokens.end }, plain)];
 
     const bracket = { start, end: start + 1 };
-    if (tokens.current === '<' && parts.length === 0) {
+    const isReopened = tokens.current === '<' && tokens.depth > 0;
+    // The parent would step over the second "<", unless it gets it back.
+    if (isReopened) tokens.resumeAt(tokens.start);
+    if (isReopened && parts.length === 0) {
       tokens.report(TEXT_DEFECTS.extraBracket, bracket);
       return NONE;
     }

@@ -7,6 +7,7 @@ import { AddressGroupPart } from '../../parts/address-group-part.js';
 import { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
+import type { Boundaries } from '../boundaries.js';
 import type { Separator } from '../separators.js';
 import { AddressBaseConsumer } from './address-base-consumer.js';
 import { commentsIn } from './mailbox.js';
@@ -24,7 +25,8 @@ function flattenMembers(entries: readonly HeaderPart[], tokens: TokenIterator): 
     members.push(entry.mailboxes);
   }
   let mailboxes: AddressPart[] = [];
-  for (let start = 0; start < members.length; start += CHUNK_SIZE) mailboxes = mailboxes.concat(...members.slice(start, start + CHUNK_SIZE));
+  for (let start = 0; start < members.length; start += CHUNK_SIZE)
+    mailboxes = mailboxes.concat(...members.slice(start, start + CHUNK_SIZE));
   return mailboxes;
 }
 
@@ -45,6 +47,11 @@ export class AddressGroupConsumer extends AddressBaseConsumer {
     return token === ';';
   }
 
+  /** Only these tokens can start or end it. */
+  protected override getBoundaries(): Boundaries {
+    return { start: ':', end: ';' };
+  }
+
   /** Uses up the `;`, so that the parent does not take it for a separator. */
   protected override parseTokensIntoParts(tokens: TokenIterator): readonly HeaderPart[] {
     const parts = super.parseTokensIntoParts(tokens);
@@ -57,7 +64,12 @@ export class AddressGroupConsumer extends AddressBaseConsumer {
     const start = tokens.consumerStart;
     if (tokens.done && tokens.depth > 0) tokens.report(ADDRESS_DEFECTS.unclosedGroup, { start, end: start + 1 });
     const entries = super.processParts(parts, tokens);
-    const fields = { name: '', mailboxes: flattenMembers(entries, tokens), comments: commentsIn(entries), languages: NONE };
+    const fields = {
+      name: '',
+      mailboxes: flattenMembers(entries, tokens),
+      comments: commentsIn(entries),
+      languages: NONE,
+    };
     const end = Math.max(skipSpaceBack(tokens.source, tokens.end), entries.at(-1)?.end ?? start);
     return [this.partFactory.newAddressGroupPart(fields, { start, end })];
   }

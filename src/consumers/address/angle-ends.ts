@@ -14,7 +14,8 @@ export function staysInsideBrackets(tokens: TokenIterator): boolean {
   const sinceComma = parts.slice(parts.findLastIndex((part) => isToken(part, ',') || isToken(part, ';')) + 1);
   const words = sinceComma.filter((part) => !isComment(part));
   const [first] = words;
-  const isHop = !first || (first instanceof Token && first.value.startsWith('@') && !words.some((word) => isToken(word, ':')));
+  const isHop =
+    !first || (first instanceof Token && first.value.startsWith('@') && !words.some((word) => isToken(word, ':')));
   if (isHop && tokens.current === ',' && matchesAt(ROUTE_GOES_ON, tokens.source, tokens.end)) return true;
   return !hasAtSign(words) && matchesAt(BRACKET_CLOSES_NEXT, tokens.source, tokens.end);
 }

@@ -41,7 +41,8 @@ function findWords(pieces: readonly HeaderPart[]): Word[] {
   let previous: HeaderPart | undefined;
   pieces.forEach((piece, index) => {
     if (isComment(piece)) return;
-    if (!word || !previous || startsWord(previous, piece)) words.push((word = { from: index, to: index, hasAt: false }));
+    if (!word || !previous || startsWord(previous, piece))
+      words.push((word = { from: index, to: index, hasAt: false }));
     word.to = index + 1;
     word.hasAt ||= isAt(piece);
     previous = piece;
@@ -66,7 +67,12 @@ function bridgeGapsAtAt(words: readonly Word[], pieces: readonly HeaderPart[]): 
 export function findBareAddresses(pieces: readonly HeaderPart[]): PieceRange[] {
   if (!pieces.some(isAt)) return [];
   if (isOneAddress(pieces)) {
-    return [{ from: pieces.findIndex((piece) => !isComment(piece)), to: pieces.findLastIndex((piece) => !isComment(piece)) + 1 }];
+    return [
+      {
+        from: pieces.findIndex((piece) => !isComment(piece)),
+        to: pieces.findLastIndex((piece) => !isComment(piece)) + 1,
+      },
+    ];
   }
   return bridgeGapsAtAt(findWords(pieces), pieces).filter(({ from, to, hasAt }) => hasAt && to - from > 1);
 }

@@ -22,7 +22,11 @@ export interface Member {
 }
 
 /** Whether a tab parts two columns of a pasted row. */
-export function isColumnBreak(before: HeaderPart | undefined, after: HeaderPart | undefined, { options, raw }: TokenIterator): boolean {
+export function isColumnBreak(
+  before: HeaderPart | undefined,
+  after: HeaderPart | undefined,
+  { options, raw }: TokenIterator,
+): boolean {
   return options.pasted && !!before && !!after && raw.slice(before.end, after.start).includes('\t');
 }
 
@@ -34,7 +38,11 @@ function withoutStrayClosers(address: readonly HeaderPart[], tokens: TokenIterat
 }
 
 /** Adds a mailbox for each of the `addresses` among `pieces`, with the words before it as its name. Returns the pieces left over. */
-export function addBareMailboxes(pieces: readonly HeaderPart[], addresses: readonly PieceRange[], member: Member): readonly HeaderPart[] {
+export function addBareMailboxes(
+  pieces: readonly HeaderPart[],
+  addresses: readonly PieceRange[],
+  member: Member,
+): readonly HeaderPart[] {
   const { entries, factory, tokens } = member;
   let start = 0;
   for (const { from, to } of addresses) {
@@ -43,22 +51,42 @@ export function addBareMailboxes(pieces: readonly HeaderPart[], addresses: reado
     const lead = pieces.slice(start, from);
     const written = pieces.slice(from, to);
     const isNamed = !lead.every(isComment);
-    if (isNamed && !isColumnBreak(lead.at(-1), written[0], tokens)) tokens.report(TEXT_DEFECTS.missingBrackets, spanOf(written));
+    if (isNamed && !isColumnBreak(lead.at(-1), written[0], tokens))
+      tokens.report(TEXT_DEFECTS.missingBrackets, spanOf(written));
     const name = isNamed ? readPhrase(lead, factory, tokens) : nameFromComments(pieces.slice(to, end));
-    entries.push(createMailbox(factory, spanOf(all), readAddrSpec(withoutStrayClosers(written, tokens), tokens), name, commentsIn(all)));
+    entries.push(
+      createMailbox(
+        factory,
+        spanOf(all),
+        readAddrSpec(withoutStrayClosers(written, tokens), tokens),
+        name,
+        commentsIn(all),
+      ),
+    );
     start = end;
   }
   return pieces.slice(start);
 }
 
 /** Repair: words after an address become its name if it has none; else they are only reported. */
-function attachTrailingWords(mailbox: AddressPart, words: readonly HeaderPart[], { factory, tokens }: Member): AddressPart {
+function attachTrailingWords(
+  mailbox: AddressPart,
+  words: readonly HeaderPart[],
+  { factory, tokens }: Member,
+): AddressPart {
   const span = spanOf(words);
   const becomesName = mailbox.name === '' && isApart(mailbox, span);
   if (!becomesName) tokens.report(TEXT_DEFECTS.unexpectedText, spanOf(withoutComments(words)));
   else if (!isColumnBreak(mailbox, words[0], tokens)) tokens.report(ADDRESS_DEFECTS.nameAfterAddress, span);
   const name = becomesName ? readPhrase(words, factory, tokens) : { value: mailbox.name, languages: mailbox.languages };
-  return createMailbox(factory, spanning(mailbox, span), mailbox, name, commentsAround([], mailbox.comments, words), mailbox.route);
+  return createMailbox(
+    factory,
+    spanning(mailbox, span),
+    mailbox,
+    name,
+    commentsAround([], mailbox.comments, words),
+    mailbox.route,
+  );
 }
 
 /** Adds the entries for pieces that no angle address or group follows. */

@@ -17,7 +17,10 @@ export function createMailbox(
   comments: readonly string[] = NONE,
   route: readonly string[] = NONE,
 ): AddressPart {
-  return factory.newAddressPart({ name: name.value, email, localPart, domain, comments, route, languages: name.languages, valid }, span);
+  return factory.newAddressPart(
+    { name: name.value, email, localPart, domain, comments, route, languages: name.languages, valid },
+    span,
+  );
 }
 
 /** The texts of the comments among `parts`. */
@@ -26,7 +29,11 @@ export function commentsIn(parts: readonly HeaderPart[]): readonly string[] {
 }
 
 /** The comments among `before`, then `inner`, then the comments among `after`. */
-export function commentsAround(before: readonly HeaderPart[], inner: readonly string[], after: readonly HeaderPart[]): readonly string[] {
+export function commentsAround(
+  before: readonly HeaderPart[],
+  inner: readonly string[],
+  after: readonly HeaderPart[],
+): readonly string[] {
   return before.some(isComment) || after.some(isComment) ? commentsIn(before).concat(inner, commentsIn(after)) : inner;
 }
 

@@ -24,7 +24,9 @@ function repeats(word: string, email: string): boolean {
 function ownSpellings(mailbox: AddressPart | AddressGroupPart): string[] {
   if (!(mailbox instanceof AddressPart) || mailbox.domain === '') return [];
   const { localPart, domain } = mailbox;
-  return [domain, toUnicodeDomain(domain), toAsciiDomain(domain) ?? domain].map((spelling) => normalize(`${localPart}@${spelling}`));
+  return [domain, toUnicodeDomain(domain), toAsciiDomain(domain) ?? domain].map((spelling) =>
+    normalize(`${localPart}@${spelling}`),
+  );
 }
 
 function showsOtherAddress(entry: AddressPart | AddressGroupPart): boolean {

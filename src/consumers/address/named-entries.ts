@@ -18,7 +18,12 @@ import { commentsAround, createMailbox, nameFromComments } from './mailbox.js';
 export type Anchor = AddressPart | AddressGroupPart;
 
 /** Whether an address before `anchor` is a recipient that lacks its comma, rather than part of the name. */
-function isRecipient(pieces: readonly HeaderPart[], { from, to }: PieceRange, anchor: Anchor, tokens: TokenIterator): boolean {
+function isRecipient(
+  pieces: readonly HeaderPart[],
+  { from, to }: PieceRange,
+  anchor: Anchor,
+  tokens: TokenIterator,
+): boolean {
   const last = pieces[to - 1];
   if (!last?.value.includes('.')) return false;
   if (anchor instanceof AddressGroupPart) return tokens.source[anchor.end - 1] !== ';';
@@ -36,7 +41,12 @@ function splitOffRecipients(lead: readonly HeaderPart[], anchor: Anchor, member:
 }
 
 /** Adds the mailbox or group that `anchor` makes with the parts before it and the comments after it. */
-export function addNamedEntry(before: readonly HeaderPart[], anchor: Anchor, after: readonly HeaderPart[], member: Member): void {
+export function addNamedEntry(
+  before: readonly HeaderPart[],
+  anchor: Anchor,
+  after: readonly HeaderPart[],
+  member: Member,
+): void {
   const { entries, factory, tokens } = member;
   const lead = splitOffRecipients(before, anchor, member);
   const span = spanning(lead[0] ?? anchor, after[after.length - 1] ?? anchor);
@@ -44,10 +54,16 @@ export function addNamedEntry(before: readonly HeaderPart[], anchor: Anchor, aft
   const comments = commentsAround(lead, anchor.comments, after);
   if (anchor instanceof AddressGroupPart) {
     if (lead.every(isComment)) tokens.report(ADDRESS_DEFECTS.missingGroupName, span);
-    entries.push(factory.newAddressGroupPart({ name: phrase.value, mailboxes: anchor.mailboxes, comments, languages: phrase.languages }, span));
+    entries.push(
+      factory.newAddressGroupPart(
+        { name: phrase.value, mailboxes: anchor.mailboxes, comments, languages: phrase.languages },
+        span,
+      ),
+    );
     return;
   }
   const name = phrase.value === '' ? nameFromComments(after) : phrase;
   // A lone "<>" is reported already, and is no mailbox.
-  if (name.value !== '' || anchor.email !== '') entries.push(createMailbox(factory, span, anchor, name, comments, anchor.route));
+  if (name.value !== '' || anchor.email !== '')
+    entries.push(createMailbox(factory, span, anchor, name, comments, anchor.route));
 }

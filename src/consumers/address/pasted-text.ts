@@ -40,11 +40,23 @@ function decodePercents(text: string): string {
   return text.replace(/%(?:2[1356-7abdf]|3[df]|40|5f|7e)/gi, decodeURIComponent);
 }
 
-function unwrapMailto(link: string, open: string, target: string, _query: string | undefined, close: string, offset: number, text: string): string {
+function unwrapMailto(
+  link: string,
+  open: string,
+  target: string,
+  _query: string | undefined,
+  close: string,
+  offset: number,
+  text: string,
+): string {
   const address = decodePercents(target);
-  if (!open || !close) return (open + address.padStart(address.length + 'mailto:'.length)).padEnd(link.length - close.length) + close;
+  if (!open || !close)
+    return (open + address.padStart(address.length + 'mailto:'.length)).padEnd(link.length - close.length) + close;
   // Outlook echoes a linked address: ann@example.com<mailto:ann@example.com>.
-  const before = text.slice(Math.max(offset - address.length - 2, 0), offset).trimEnd().toLowerCase();
+  const before = text
+    .slice(Math.max(offset - address.length - 2, 0), offset)
+    .trimEnd()
+    .toLowerCase();
   const start = before.length - address.length;
   const isEcho = before.endsWith(address.toLowerCase()) && !/[\w.+-]/.test(before.charAt(start - 1));
   return isEcho ? blank(link) : `<${address.padStart(link.length - 2)}>`;
@@ -75,7 +87,8 @@ function cleanQuoted(quoted: string, end: number, text: string): string {
   // Outlook puts single quotes inside the double ones.
   const inner = SINGLE_QUOTED.test(content) ? ` ${content.slice(1, -1)} ` : content;
   const isStraight = quoted.startsWith('"');
-  const isName = !content.includes('@') || (matchesAt(NAMES_AN_ADDRESS, text, end) && (isStraight || !content.includes('<')));
+  const isName =
+    !content.includes('@') || (matchesAt(NAMES_AN_ADDRESS, text, end) && (isStraight || !content.includes('<')));
   if (!isName) return ` ${cleanUnquoted(inner)} `;
   // A local part keeps its exact text.
   if (text[end] === '@') return quoted;

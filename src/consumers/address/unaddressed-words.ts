@@ -37,7 +37,11 @@ export function isSingleWord(pieces: readonly HeaderPart[]): boolean {
 }
 
 /** The mailbox for words that stand alone: one word is an address without a domain, and more are a name. */
-export function readLoneWords(pieces: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): AddressPart {
+export function readLoneWords(
+  pieces: readonly HeaderPart[],
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): AddressPart {
   const span = spanOf(pieces);
   if (isSingleWord(pieces)) {
     const address = readAddrSpec(pieces, tokens, tokens.options.defaultDomain);
@@ -56,7 +60,12 @@ function isCommaBetween(before: HeaderPart, after: HeaderPart, { raw, source, op
 
 /** Whether `words` and a bare address are the two columns of a pasted row: `Ann Reed,ann@example.com`. */
 function isPastedRow(words: UnaddressedWords, mailbox: AddressPart, { raw, options }: TokenIterator): boolean {
-  return options.pasted && !isSingleWord(words.pieces) && matchesAt(AT_LINE_START, raw, words.start) && matchesAt(AT_LINE_END, raw, mailbox.end);
+  return (
+    options.pasted &&
+    !isSingleWord(words.pieces) &&
+    matchesAt(AT_LINE_START, raw, words.start) &&
+    matchesAt(AT_LINE_END, raw, mailbox.end)
+  );
 }
 
 function continuesInto(words: UnaddressedWords, mailbox: AddressPart, tokens: TokenIterator): boolean {
@@ -69,7 +78,12 @@ function continuesInto(words: UnaddressedWords, mailbox: AddressPart, tokens: To
 }
 
 /** Repair: `Reed, Ann <ann@example.com>` is one mailbox. */
-function joinToName(leading: readonly UnaddressedWords[], mailbox: AddressPart, factory: HeaderPartFactory, tokens: TokenIterator): AddressPart {
+function joinToName(
+  leading: readonly UnaddressedWords[],
+  mailbox: AddressPart,
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): AddressPart {
   const name = new TaggedTextBuilder();
   const addPiece = ({ value, languages }: Pick<AddressPart, 'value' | 'languages'>): void => {
     if (value !== '' && name.value !== '') name.add(', ');
@@ -80,12 +94,20 @@ function joinToName(leading: readonly UnaddressedWords[], mailbox: AddressPart, 
     addPiece(readPhrase(words.pieces, factory, tokens));
   }
   addPiece({ value: mailbox.name, languages: mailbox.languages });
-  const comments = commentsAround(leading.flatMap((words) => words.pieces), mailbox.comments, []);
+  const comments = commentsAround(
+    leading.flatMap((words) => words.pieces),
+    mailbox.comments,
+    [],
+  );
   return createMailbox(factory, spanning(leading[0] ?? mailbox, mailbox), mailbox, name, comments, mailbox.route);
 }
 
 /** Joins words without an address to the name that follows them, and makes mailboxes of the rest. */
-export function settleUnaddressedWords(parts: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart[] {
+export function settleUnaddressedWords(
+  parts: readonly HeaderPart[],
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): HeaderPart[] {
   const settled: HeaderPart[] = [];
   let waiting: UnaddressedWords[] = [];
   const settleAlone = (): void => {

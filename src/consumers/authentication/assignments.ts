@@ -25,7 +25,8 @@ export function valueOf(words: readonly HeaderPart[], source: string): string {
 /** Where the name before an `=` begins; it may have white space around its dot or slash. */
 function findNameStart(words: readonly HeaderPart[], from: number, equals: number): number {
   let start = Math.max(equals - 1, from);
-  while (start > from && (/^[./]/.test(words[start]?.value ?? '') || /[./]$/.test(words[start - 1]?.value ?? ''))) start--;
+  while (start > from && (/^[./]/.test(words[start]?.value ?? '') || /[./]$/.test(words[start - 1]?.value ?? '')))
+    start--;
   return start;
 }
 
@@ -55,8 +56,17 @@ export function readAssignments(words: readonly HeaderPart[], tokens: TokenItera
     const start = findNameStart(words, position, equals);
     const end = findValueEnd(words, equals);
     skip(position, start);
-    const name = words.slice(start, equals).map((word) => valueOf([word], tokens.source)).join('').toLowerCase();
-    assignments.push({ name, value: valueOf(words.slice(equals + 1, end), tokens.source), start: words[start]?.start ?? 0, end: words[end - 1]?.end ?? 0 });
+    const name = words
+      .slice(start, equals)
+      .map((word) => valueOf([word], tokens.source))
+      .join('')
+      .toLowerCase();
+    assignments.push({
+      name,
+      value: valueOf(words.slice(equals + 1, end), tokens.source),
+      start: words[start]?.start ?? 0,
+      end: words[end - 1]?.end ?? 0,
+    });
     position = end;
   }
   skip(position, words.length);

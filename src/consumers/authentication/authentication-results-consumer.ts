@@ -26,7 +26,8 @@ function toResult(method: Assignment, rest: readonly Assignment[], tokens: Token
     const kept = name === 'reason' ? (reason ??= value) : (properties[name] ??= value);
     if (kept !== value) tokens.report(PARAMETER_DEFECTS.conflictingParameter, assignment);
     // Microsoft writes "action=none" and empty values.
-    if (name !== 'reason' && (value === '' || !name.includes('.'))) tokens.report(PARAMETER_DEFECTS.irregularProperty, assignment);
+    if (name !== 'reason' && (value === '' || !name.includes('.')))
+      tokens.report(PARAMETER_DEFECTS.irregularProperty, assignment);
   }
   const fields = { method: method.name.split('/', 1).join(''), result: method.value.toLowerCase(), reason, properties };
   return new AuthenticationResultPart(fields, spanning(method, rest.at(-1) ?? method));

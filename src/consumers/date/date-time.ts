@@ -1,7 +1,7 @@
 // date-time   = [day-of-week ","] day month year time-of-day zone   (RFC 5322 sections 3.3 and 4.3)
 // time-of-day = hour ":" minute [":" second]
 import { DATE_DEFECTS } from '../../diagnostics/catalog/date.js';
-import { type DefectReporter, type DefectType, type Span, spanOf } from '../../diagnostics/defect.js';
+import { type DefectReporter, type Span, spanOf } from '../../diagnostics/defect.js';
 import { collapseSpace } from '../../encoding/white-space.js';
 import { DatePart } from '../../parts/date-part.js';
 import type { HeaderPart } from '../../parts/header-part.js';
@@ -12,26 +12,38 @@ import { NUMERIC_ZONE, readZone } from './zones.js';
 // No date is longer, so the regexes below never see much text.
 const MAX_DATE_LENGTH = 120;
 const MINUTE = 60_000;
+const WEEKDAYS = WEEKDAY_NAMES.map((name) => name.toLowerCase());
+const MONTHS = MONTH_NAMES.map((name) => name.toLowerCase());
 
 const STANDARD_FORM = new RegExp(
-  String.raw`^(?:(?:${WEEKDAY_NAMES.join('|')}) ?, ?)?\d\d? ?(?:${MONTH_NAMES.join('|')}) ?(?:\d\d\d?|[1-9]\d{3}) \d\d ?: ?\d\d(?: ?: ?\d\d)?(?: [+-]\d{4}| ?[a-z]{1,5})$`,
-  'i',
+  String.raw`^(?:(?:${WEEKDAYS.join('|')}) ?, ?)?(\d\d?) ?(${MONTHS.join('|')}) ?(\d\d\d?|19\d\d|[2-9]\d{3}) (\d\d) ?: ?(\d\d)(?: ?: ?(\d\d))?(?: ([+-]\d{4})| ?(?![ap]m$)([a-z]{1,5}))?$`,
 );
 const TIME = /(?<![\d+]| -)(\d\d?) ?: ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,](\d+))?)?(?!\d)(?: ?([ap])\.?m\b\.?)?/;
 const DOTTED_TIME = /(?<=\d,? )(\d\d?)\.(\d\d)(?:\.(\d\d))?()(?![\d.])(?: ?([ap])\.?m\b\.?)?/;
 const ISO_T = /(?<=\d)t(?=\d)/;
 const TRAILING_YEAR = /(?<=^|\s)\d{4}(?!\S)/;
 
+/** The three pieces of a date; null stands for one that is unreadable. */
+interface Pieces {
+  readonly day: CalendarDay | null;
+  readonly time: number | null;
+  readonly zoneText: string;
+}
+
 /** The milliseconds since midnight, or null for an impossible time. A leap second is the next minute's first. */
-function readTime([, hourText, minute, second = '0', fraction = '', half]: RegExpExecArray): number | null {
+function readTime(hourText?: string, minute?: string, second = '0', fraction = '', half?: string): number | null {
   const written = Number(hourText);
   const hour = half && written <= 12 ? (written % 12) + (half === 'p' ? 12 : 0) : written;
   if (hour > 23 || Number(minute) > 59 || Number(second) > 60) return null;
-  return (hour * 60 + Number(minute)) * MINUTE + Number(second) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
+  return (
+    (hour * 60 + Number(minute)) * MINUTE +
+    Number(second) * 1000 +
+    (fraction ? Number(fraction.slice(0, 3).padEnd(3, '0')) : 0)
+  );
 }
 
 /** Reads the day from around the time, and returns what is left for the zone. */
-function readAroundTime(before: string, after: string): { day: CalendarDay | null; zoneText: string } {
+function readAroundTime(before: string, after: string): Omit<Pieces, 'time'> {
   const day = readCalendarDay(before);
   if (day) return { day, zoneText: after };
   // asctime() puts the year after the time; other mailers the whole day.
@@ -43,40 +55,56 @@ function readAroundTime(before: string, after: string): { day: CalendarDay | nul
   return { day: readCalendarDay(after.replace(zoneText, '')), zoneText };
 }
 
+function readStandardForm(text: string): Pieces | null {
+  const match = STANDARD_FORM.exec(text);
+  if (!match) return null;
+  const day = { day: Number(match[1]), month: MONTHS.indexOf(match[2] ?? '') + 1, year: match[3] ?? '' };
+  return { day, time: readTime(match[4], match[5], match[6]), zoneText: match[7] ?? match[8] ?? '' };
+}
+
+/** Repair: finds the time wherever it stands, and the rest around it. No time means midnight. */
+function readIrregularForm(written: string): Pieces {
+  const text = written.slice(0, MAX_DATE_LENGTH).replace(ISO_T, ' ');
+  const clock = TIME.exec(text) ?? DOTTED_TIME.exec(text);
+  const timeStart = clock?.index ?? NUMERIC_ZONE.exec(text)?.index ?? text.length;
+  const { day, zoneText } = readAroundTime(text.slice(0, timeStart), text.slice(timeStart + (clock?.[0].length ?? 0)));
+  return {
+    day,
+    time: clock ? readTime(clock[1], clock[2], clock[3], clock[4], clock[5]) : 0,
+    zoneText: zoneText.trim(),
+  };
+}
+
 function toMidnight({ year, month, day }: CalendarDay): Date | null {
   const midnight = new Date(Date.UTC(expandYear(year), month - 1, day));
   return year.length <= 4 && midnight.getUTCMonth() === month - 1 && midnight.getUTCDate() === day ? midnight : null;
 }
 
 function hasWrongWeekday(text: string, midnight: Date): boolean {
-  const weekday = WEEKDAY_NAMES.findIndex((name) => text.startsWith(name.toLowerCase()));
+  const weekday = WEEKDAYS.indexOf(text.slice(0, 3));
   return weekday >= 0 && weekday !== midnight.getUTCDay();
 }
 
 function readDateText(written: string, span: Span, reporter: DefectReporter): DatePart {
-  const text = written.slice(0, MAX_DATE_LENGTH).toLowerCase().replace(ISO_T, ' ');
-  const clock = TIME.exec(text) ?? DOTTED_TIME.exec(text);
-  const timeStart = clock?.index ?? NUMERIC_ZONE.exec(text)?.index ?? text.length;
-  const { day, zoneText } = readAroundTime(text.slice(0, timeStart), text.slice(timeStart + (clock?.[0].length ?? 0)));
+  const text = written.toLowerCase();
+  const standard = readStandardForm(text);
+  const { day, time, zoneText } = standard ?? readIrregularForm(text);
   const midnight = day && toMidnight(day);
-  const time = clock ? readTime(clock) : 0;
   if (!midnight || time === null) {
     reporter.report(DATE_DEFECTS.unreadableDate, span);
     return new DatePart(written, null, null, span);
   }
 
-  const { offsetMinutes, defect } = readZone(zoneText.trim());
-  const defects = new Set<DefectType | null>([defect]);
-  const isStandard = STANDARD_FORM.test(defect === DATE_DEFECTS.missingZone ? `${written} +0000` : written);
-  if (!isStandard || expandYear(day.year) < 1900) defects.add(DATE_DEFECTS.irregularDate);
-  if (day.year.length < 4) defects.add(DATE_DEFECTS.obsoleteDate);
-  if (hasWrongWeekday(text, midnight)) defects.add(DATE_DEFECTS.wrongWeekday);
-  for (const type of defects) if (type) reporter.report(type, span);
+  const { offsetMinutes, defect } = readZone(zoneText);
+  if (!standard && defect !== DATE_DEFECTS.irregularDate) reporter.report(DATE_DEFECTS.irregularDate, span);
+  if (day.year.length < 4 && defect !== DATE_DEFECTS.obsoleteDate) reporter.report(DATE_DEFECTS.obsoleteDate, span);
+  if (defect) reporter.report(defect, span);
+  if (hasWrongWeekday(text, midnight)) reporter.report(DATE_DEFECTS.wrongWeekday, span);
   return new DatePart(written, new Date(midnight.getTime() + time - offsetMinutes * MINUTE), offsetMinutes, span);
 }
 
 /** Reads the words and comments of a date. */
 export function readDateTime(parts: readonly HeaderPart[], reporter: DefectReporter): DatePart {
   const words = withoutComments(parts);
-  return readDateText(collapseSpace(words.join(' ')), spanOf(words), reporter);
+  return readDateText(collapseSpace(words.map((word) => word.value).join(' ')), spanOf(words), reporter);
 }

@@ -9,7 +9,9 @@ export interface Zone {
   readonly defect: DefectType | null;
 }
 
-const OBSOLETE_HOURS = new Map(Object.entries({ ut: 0, gmt: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 }));
+const OBSOLETE_HOURS = new Map(
+  Object.entries({ ut: 0, gmt: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 }),
+);
 
 // Names with one usual meaning in mail. IST and AST have several, and are left out.
 // prettier-ignore
@@ -39,7 +41,10 @@ function fromName(text: string): Zone {
   if (obsolete !== undefined) return { offsetMinutes: obsolete * 60, defect: DATE_DEFECTS.obsoleteDate };
   const common = COMMON_HOURS.get(name);
   if (common === undefined) return UNKNOWN;
-  return { offsetMinutes: (text.startsWith(`${name} dst`) ? common + 1 : common) * 60, defect: DATE_DEFECTS.irregularDate };
+  return {
+    offsetMinutes: (text.startsWith(`${name} dst`) ? common + 1 : common) * 60,
+    defect: DATE_DEFECTS.irregularDate,
+  };
 }
 
 /** Reads the zone from what follows the time, in lower case. A number beats a name. */

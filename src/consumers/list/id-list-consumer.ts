@@ -18,7 +18,10 @@ const OBSOLETE_SYNTAX = /[ \t\r\n()"]/;
 
 function readObsoleteId(part: HeaderPart, tokens: TokenIterator): string | null {
   if (!OBSOLETE_SYNTAX.test(part.value) || !MAY_BE_OBSOLETE.test(part.value)) return null;
-  const { address, defects } = parseAddrSpec(part.value.slice(1, -1), { maxDepth: tokens.options.maxDepth, maxLength: Infinity });
+  const { address, defects } = parseAddrSpec(part.value.slice(1, -1), {
+    maxDepth: tokens.options.maxDepth,
+    maxLength: Infinity,
+  });
   if (!address || defects.some(isInvalid)) return null;
   tokens.report(ID_DEFECTS.obsoleteId, part);
   return address.email;
@@ -30,17 +33,17 @@ function readId(part: HeaderPart, tokens: TokenIterator): string {
   if (obsolete !== null) return obsolete;
   const id = itemText(part);
   const at = id.indexOf('@');
-  const isWellFormed = at > 0 && id.length >= part.value.length - 2 && isDotAtom(id.slice(0, at)) && isDomain(id.slice(at + 1));
+  const isWellFormed =
+    at > 0 && id.length >= part.value.length - 2 && isDotAtom(id.slice(0, at)) && isDomain(id.slice(at + 1));
   if (!isWellFormed) tokens.report(ID_DEFECTS.malformedId, part);
   return id;
 }
 
-/** Whether bare words are ids that lack their brackets, rather than prose such as "; from ann@example.com on Monday". */
-function bareIdTest(words: readonly HeaderPart[]): (word: HeaderPart) => boolean {
-  const hasAt = (word: HeaderPart): boolean => word instanceof Token && word.value.includes('@');
-  if (words.length === 1) return (word) => word instanceof Token;
-  const isProse = words.some(isBracketedItem) && !words.every((word) => isBracketedItem(word) || hasAt(word));
-  return isProse ? (): boolean => false : hasAt;
+/** Whether the bare words are ids that lack their brackets, rather than prose such as "ann@example.com's message of Monday". */
+function areAllIds(words: readonly HeaderPart[]): boolean {
+  return words.every(
+    (word) => word instanceof Token && (words.length === 1 || isBracketedItem(word) || word.value.includes('@')),
+  );
 }
 
 /** Reads message ids into parts of kind `id`, without their brackets. */
@@ -48,11 +51,11 @@ export class IdListConsumer extends BracketListConsumer {
   /** Picks the ids out from among any words. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
     const words = listWords(parts, tokens);
-    const isBareId = bareIdTest(words);
+    const takesBareWords = areAllIds(words);
     const ids: HeaderPart[] = [];
     let firstOther: HeaderPart | undefined;
     for (const word of words) {
-      if (isBracketedItem(word) || isBareId(word)) {
+      if (isBracketedItem(word) || takesBareWords) {
         const id = readId(word, tokens);
         reportDeceptiveText(id, word, tokens);
         if (id !== '') ids.push(new HeaderPart('id', id, word));

@@ -20,7 +20,8 @@ export class KeywordsConsumer extends TextRunConsumer {
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
     parts.forEach((part, index) => {
       const isAtEdge = index === 0 || index === parts.length - 1;
-      if (isToken(part, ',') && (isAtEdge || isToken(parts[index - 1], ','))) tokens.report(ADDRESS_DEFECTS.emptyMember, part);
+      if (isToken(part, ',') && (isAtEdge || isToken(parts[index - 1], ',')))
+        tokens.report(ADDRESS_DEFECTS.emptyMember, part);
     });
     return splitAt(parts, ',').flatMap((words) => readPhrasePart(words, this.partFactory, tokens));
   }

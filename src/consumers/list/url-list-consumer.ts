@@ -9,7 +9,8 @@ import { BracketListConsumer, isBracketedItem, itemText, listWords } from './bra
 
 const SCHEME = /^[a-z][a-z\d+.-]*:./i;
 // A URL without brackets keeps its parentheses, and its commas unless another URL or a space follows.
-const BARE_URL = /[A-Za-z](?<![^ \t\r\n,<>)].)[A-Za-z]{1,15}:[^ \t\r\n<>,]+(?:,(?![A-Za-z]{2,16}:)[^ \t\r\n<>,]+){0,99}/;
+const BARE_URL =
+  /[A-Za-z](?<![^ \t\r\n,<>)].)[A-Za-z]{1,15}:[^ \t\r\n<>,]+(?:,(?![A-Za-z]{2,16}:)[^ \t\r\n<>,]+){0,99}/;
 
 /** Reads the URLs of List-Unsubscribe and its kin into parts of kind `url`. */
 export class UrlListConsumer extends BracketListConsumer {

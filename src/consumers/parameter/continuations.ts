@@ -68,10 +68,27 @@ export class ParameterAssembler {
     const occurrences = this.byName.get(name) ?? { candidates: [], sections: null };
     this.byName.set(name, occurrences);
     if (!suffix?.index) {
-      occurrences.candidates.push({ text: this.decodePlain(name, value, written, written.decoded), rank: PLAIN_RANK, start, end });
+      occurrences.candidates.push({
+        text: this.decodePlain(name, value, written, written.decoded),
+        rank: PLAIN_RANK,
+        start,
+        end,
+      });
     } else if (suffix[1] === undefined) {
-      occurrences.candidates.push({ text: decodeSections([{ value, isExtended: true }], written, this.tokens), rank: EXTENDED_RANK, start, end });
-    } else (occurrences.sections ??= []).push({ value, isExtended: suffix[2] !== undefined, number: Number(suffix[1]), start, end });
+      occurrences.candidates.push({
+        text: decodeSections([{ value, isExtended: true }], written, this.tokens),
+        rank: EXTENDED_RANK,
+        start,
+        end,
+      });
+    } else
+      (occurrences.sections ??= []).push({
+        value,
+        isExtended: suffix[2] !== undefined,
+        number: Number(suffix[1]),
+        start,
+        end,
+      });
   }
 
   /** One part for each name, in the order of their first appearance. */
@@ -79,7 +96,9 @@ export class ParameterAssembler {
     const parts: ParameterPart[] = [];
     for (const [name, { candidates, sections }] of this.byName) {
       if (sections) candidates.push(this.joinSections(name, sections));
-      const chosen = candidates.reduce((best, next) => (next.rank < best.rank || (next.rank === best.rank && next.start < best.start) ? next : best));
+      const chosen = candidates.reduce((best, next) =>
+        next.rank < best.rank || (next.rank === best.rank && next.start < best.start) ? next : best,
+      );
       for (const other of candidates) {
         if (other.text.value !== chosen.text.value) this.tokens.report(PARAMETER_DEFECTS.conflictingParameter, other);
       }

@@ -20,7 +20,8 @@ function readMainValue(words: readonly HeaderPart[], tokens: TokenIterator): str
   let value = '';
   words.forEach((word, index) => {
     const previous = words[index - 1];
-    if (previous && isApart(previous, word) && !previous.value.endsWith('/') && !word.value.startsWith('/')) value += ' ';
+    if (previous && isApart(previous, word) && !previous.value.endsWith('/') && !word.value.startsWith('/'))
+      value += ' ';
     if (!(word instanceof Token)) tokens.report(PARAMETER_DEFECTS.malformedValue, word);
     value += word instanceof QuotedStringPart ? word.undecoded : word.value;
   });
@@ -30,16 +31,20 @@ function readMainValue(words: readonly HeaderPart[], tokens: TokenIterator): str
 
 /** Reads a value with parameters into a literal for the value, if there is one, and a ParameterPart for each name. */
 export class ParameterConsumer extends TextRunConsumer {
-  /** The semicolon. */
+  /** The semicolon, or a run of them: some mailers add one at every hop. */
   protected override getTokenSeparators(): readonly Separator[] {
-    return [/;/];
+    return [/;(?:[; \t\r\n]*;)?/];
+  }
+
+  /** Repair: a run of semicolons counts as one. */
+  protected override getPartForToken(token: string, isLiteral: boolean, tokens: TokenIterator): HeaderPart | null {
+    if (token.length === 1 || !token.startsWith(';')) return super.getPartForToken(token, isLiteral, tokens);
+    tokens.report(PARAMETER_DEFECTS.emptyParameter);
+    return this.partFactory.newToken(';', tokens);
   }
 
   /** Reads each entry, then joins RFC 2231 sections. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
-    parts.forEach((part, index) => {
-      if (isToken(part, ';') && isToken(parts[index - 1], ';')) tokens.report(PARAMETER_DEFECTS.emptyParameter, part);
-    });
     const head: HeaderPart[] = [];
     const parameters = new ParameterAssembler(this.partFactory, tokens);
     let isFirst = true;

@@ -28,14 +28,20 @@ const NEEDLESS_ESCAPE = /(?<!\\)(?:\\\\){0,9}\\[^\\"()<>@,;:/[\]?= \t\r\n']/;
 function startsParameter(pieces: readonly HeaderPart[], index: number, inFileName: boolean, source: string): boolean {
   const previous = pieces[index - 1];
   const name = pieces[index];
-  if (!previous || !(name instanceof Token) || !isToken(pieces[index + 1], '=') || !isMimeToken(name.value)) return false;
-  if (previous instanceof QuotedStringPart || (isToken(previous, ',') && pieces[index - 2] instanceof QuotedStringPart)) return true;
-  if (!isApart(previous, name) || (isToken(previous, '=') && !isApart(name, pieces[index + 1] ?? name) && index < 3)) return false;
+  if (!previous || !(name instanceof Token) || !isToken(pieces[index + 1], '=') || !isMimeToken(name.value))
+    return false;
+  if (previous instanceof QuotedStringPart || (isToken(previous, ',') && pieces[index - 2] instanceof QuotedStringPart))
+    return true;
+  if (!isApart(previous, name) || (isToken(previous, '=') && !isApart(name, pieces[index + 1] ?? name) && index < 3))
+    return false;
   return !inFileName || WELL_KNOWN_NAME.test(name.value) || hasLineBreak(source.slice(previous.end, name.start));
 }
 
 /** Repair: cuts what lies between two semicolons before each further `name=`. */
-export function splitAtMissingSemicolons(pieces: readonly HeaderPart[], tokens: TokenIterator): (readonly HeaderPart[])[] {
+export function splitAtMissingSemicolons(
+  pieces: readonly HeaderPart[],
+  tokens: TokenIterator,
+): (readonly HeaderPart[])[] {
   const entries: (readonly HeaderPart[])[] = [];
   let start = pieces.findIndex((piece) => !isComment(piece));
   let inFileName = FILE_NAME.test(pieces[start]?.value ?? '');
@@ -54,7 +60,11 @@ function writtenText({ start, end }: Span, source: string): string {
   return unfold(source.slice(start, end));
 }
 
-function readQuotedValue(first: QuotedStringPart, words: readonly HeaderPart[], tokens: TokenIterator): string | QuotedStringPart {
+function readQuotedValue(
+  first: QuotedStringPart,
+  words: readonly HeaderPart[],
+  tokens: TokenIterator,
+): string | QuotedStringPart {
   const last = words.at(-1) ?? first;
   const hasInnerQuotes = last !== first && (last instanceof QuotedStringPart || isToken(last, '"'));
   const span = { start: first.start, end: hasInnerQuotes ? last.end : first.end };
@@ -94,7 +104,13 @@ export function readWrittenParameter(pieces: readonly HeaderPart[], tokens: Toke
   if (!first || !isMimeToken(name)) tokens.report(PARAMETER_DEFECTS.malformedParameter, span);
   if (name === '') return null;
 
-  const value = !first ? '' : first instanceof QuotedStringPart ? readQuotedValue(first, words, tokens) : readUnquotedValue(name, valuePieces, tokens);
+  const value = !first
+    ? ''
+    : first instanceof QuotedStringPart
+      ? readQuotedValue(first, words, tokens)
+      : readUnquotedValue(name, valuePieces, tokens);
   const { start, end } = span;
-  return typeof value === 'string' ? { name, value, decoded: null, start, end } : { name, value: value.undecoded, decoded: value, start, end };
+  return typeof value === 'string'
+    ? { name, value, decoded: null, start, end }
+    : { name, value: value.undecoded, decoded: value, start, end };
 }

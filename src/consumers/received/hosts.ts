@@ -45,7 +45,8 @@ function findHostname(name: string | null, notes: string, firstComment: string):
 /** Reads the words and comments after `from` or `by`. */
 export function readHost(keyword: 'from' | 'by', parts: readonly HeaderPart[], source: string): ReceivedHost {
   // As written, since decoded text is never syntax.
-  const written = (part: HeaderPart | undefined): string => (part ? source.slice(part.start, Math.min(part.end, part.start + MAX_NOTE_LENGTH)) : '');
+  const written = (part: HeaderPart | undefined): string =>
+    part ? source.slice(part.start, Math.min(part.end, part.start + MAX_NOTE_LENGTH)) : '';
   const [first] = parts;
   const word = first && !isComment(first) ? first.value : '';
   // Some servers glue the address to the name: host[192.0.2.1].
@@ -54,5 +55,9 @@ export function readHost(keyword: 'from' | 'by', parts: readonly HeaderPart[], s
   const notes = [word.slice(nameEnd), ...parts.slice(word ? 1 : 0).map(written)].join(' ').slice(0, MAX_NOTE_LENGTH);
   // After "by", dotted numbers among other words are a version.
   const connection = keyword === 'by' ? notes.replace(/\([^()[\]]* [^()[\]]*[()]/g, ' ') : notes.replace(CLAIM, ' ');
-  return { name, hostname: findHostname(name, notes, written(parts.find(isComment))), ip: findIp(connection) ?? findIp(name ?? '') };
+  return {
+    name,
+    hostname: findHostname(name, notes, written(parts.find(isComment))),
+    ip: findIp(connection) ?? findIp(name ?? ''),
+  };
 }

@@ -23,7 +23,11 @@ const isSemicolon = (word: HeaderPart): boolean => isToken(word, ';');
 /** Repair: SendGrid and others leave out the semicolon, so the date shows only by its first words. */
 function startsDate(word: HeaderPart, index: number, words: readonly HeaderPart[]): boolean {
   if (!(word instanceof Token) || isKeyword(words[index - 1])) return false;
-  return WEEKDAY.test(word.value) || ISO_DAY.test(word.value) || (/^\d\d?$/.test(word.value) && MONTH.test(words[index + 1]?.value ?? ''));
+  return (
+    WEEKDAY.test(word.value) ||
+    ISO_DAY.test(word.value) ||
+    (/^\d\d?$/.test(word.value) && MONTH.test(words[index + 1]?.value ?? ''))
+  );
 }
 
 /** The index of the date's first word, or -1. */
@@ -58,7 +62,10 @@ export class ReceivedConsumer extends TextRunConsumer {
   /** Finds the date, then reads the first clause of each keyword. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
     reportDeceptiveText(tokens.source, { start: 0, end: tokens.end }, tokens);
-    const pieces = splitWords(parts, (text) => text.startsWith('<') && text.endsWith('>') && text.lastIndexOf('<') === 0);
+    const pieces = splitWords(
+      parts,
+      (text) => text.startsWith('<') && text.endsWith('>') && text.lastIndexOf('<') === 0,
+    );
     const words = glueWords(pieces, tokens.source, (piece) => isComment(piece) || isSemicolon(piece));
     const found = takeDate(words, tokens);
     const seen = new Set<string>();

@@ -44,7 +44,7 @@ function detectLineEnd(input: HeaderInput): number {
 function cutAtBlankLine(input: HeaderInput): CutBlock {
   const unit = detectLineEnd(input);
   const lineEnd = unit === LF ? '\n' : '\r';
-  for (let start = 0; ; ) {
+  for (let start = 0; ;) {
     let index = start;
     while (unit === LF && unitAt(input, index) === CR) index++;
     if (unitAt(input, index) === unit) return { content: head(input, start), lineEnd, isComplete: true };

@@ -28,6 +28,18 @@ export interface HeaderBlock<Custom extends Grammars = NoGrammars> extends Itera
 }
 
 const SINGLE_FIELDS = ['from', 'sender', 'subject', 'date'];
+const MAX_FIELDS_TO_SCAN = 200;
+
+function indexByName(fields: readonly RawField[]): Map<string, RawField[]> {
+  const index = new Map<string, RawField[]>();
+  for (const field of fields) {
+    const key = field.name.toLowerCase();
+    const same = index.get(key);
+    if (same) same.push(field);
+    else index.set(key, [field]);
+  }
+  return index;
+}
 
 /** The HeaderBlock: it splits at once, and parses each field once, when it is first asked for. */
 export class LazyHeaderBlock implements Iterable<Header> {
@@ -78,16 +90,13 @@ export class LazyHeaderBlock implements Iterable<Header> {
 
   #named(name: string): readonly RawField[] {
     assertString('name', name);
-    if (!this.#byName) {
-      this.#byName = new Map();
-      for (const field of this.fields) {
-        const key = field.name.toLowerCase();
-        const same = this.#byName.get(key);
-        if (same) same.push(field);
-        else this.#byName.set(key, [field]);
-      }
-    }
-    return this.#byName.get(name.toLowerCase()) ?? [];
+    const key = name.toLowerCase();
+    // For the few fields of real mail, a scan by length is cheaper than an index.
+    if (this.fields.length <= MAX_FIELDS_TO_SCAN)
+      return this.fields.filter(
+        (field) => field.name.length === key.length && (field.name === name || field.name.toLowerCase() === key),
+      );
+    return (this.#byName ??= indexByName(this.fields)).get(key) ?? [];
   }
 
   #parse(field: RawField): Header {

@@ -26,12 +26,27 @@ export interface SplitBlock {
   readonly defects: Defect[];
 }
 
-const NAME = /[!-9;-~]+/y;
+const COLON = 58;
 const MBOX_LINE = />?From /y;
+
+function isBlankAt(text: string, index: number): boolean {
+  const code = index < text.length ? text.charCodeAt(index) : 0;
+  return code === 32 || code === 9;
+}
 
 function skipBlanks(text: string, from: number): number {
   let index = from;
-  while (text[index] === ' ' || text[index] === '\t') index++;
+  while (isBlankAt(text, index)) index++;
+  return index;
+}
+
+/** The end of the printable ASCII before the first colon or space. A loop is faster than a regex on so few characters. */
+function findNameEnd(line: string): number {
+  let index = 0;
+  for (; index < line.length; index++) {
+    const code = line.charCodeAt(index);
+    if (code <= 32 || code === COLON || code > 126) break;
+  }
   return index;
 }
 
@@ -39,7 +54,7 @@ function skipBlanks(text: string, from: number): number {
 function findNextLine(text: string, start: number, lineEnd: string): number {
   let next = start;
   do next = text.indexOf(lineEnd, next) + 1;
-  while (next > 0 && (text[next] === ' ' || text[next] === '\t'));
+  while (next > 0 && isBlankAt(text, next));
   return next > 0 ? next : text.length;
 }
 
@@ -52,13 +67,14 @@ function withoutLineEnd(text: string, start: number, next: number): number {
 /** Adds the field that `line` holds, which stands at `start` in the block's text; else reports the line. */
 function addLine(block: SplitBlock, line: string, start: number, bytes: Uint8Array | null): void {
   const end = start + line.length;
-  const nameEnd = matchesAt(NAME, line, 0) ? NAME.lastIndex : 0;
+  const nameEnd = findNameEnd(line);
   const colon = skipBlanks(line, nameEnd);
   if (nameEnd === 0 || line[colon] !== ':') {
     if (start > 0 || !matchesAt(MBOX_LINE, line, 0)) logDefect(block.defects, BLOCK_DEFECTS.notAField, { start, end });
     return;
   }
-  if (colon > nameEnd) logDefect(block.defects, BLOCK_DEFECTS.spaceBeforeColon, { start: start + nameEnd, end: start + colon });
+  if (colon > nameEnd)
+    logDefect(block.defects, BLOCK_DEFECTS.spaceBeforeColon, { start: start + nameEnd, end: start + colon });
   const valueStart = skipBlanks(line, colon + 1);
   const field = { name: line.slice(0, nameEnd), raw: line.slice(valueStart), start, end };
   block.fields.push(field);
@@ -73,7 +89,7 @@ export function splitFields({ content, lineEnd }: CutBlock, fallbackCharset: str
   // One character for each byte, to find the lines in.
   const text = whole ?? decodeWindows1252(content as Uint8Array);
   const block: SplitBlock = { raw: whole ?? '', fields: [], undecoded: new Map(), defects: [] };
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const next = findNextLine(text, start, lineEnd);
     const end = withoutLineEnd(text, start, next);
     const line = text.slice(start, end);

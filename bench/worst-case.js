@@ -1,0 +1,119 @@
+// npm run bench:worst [-- PATTERN]: times hostile input of 100 KB and 1 MB in every grammar, within a 256 MB heap.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { Rfc822, Rfc822AddressesParser } from '../dist/compat.mjs';
+import {
+  decodeWords,
+  formatHeader,
+  HeaderLimitError,
+  parseHeader,
+  parseHeaders,
+  validateAddress,
+} from '../dist/index.mjs';
+
+const SMALL = 100_000;
+const LARGE = 1_000_000;
+const BUDGET_MS = 500;
+
+// prettier-ignore
+const RUNS = [
+  ...' \t\n\r"\'()<>[]@,;:.\\=?*%/a1\0é\u200b“，',
+  'a ', 'a,', 'a;', 'a:;', 'a.', 'a@', '@a', 'a@b ', 'a@b,', 'a@b.c\n', '<a>', '<a@b>', '<a@b,', '<a ', '<@a,', '<a @b>', '<(@b>', '<>', 'a>',
+  '""', '"a" ', '"a",', '"a@b, "', '\\"', '\\(', '()', '(a)', '(a) a', '(()', '@[', '@[\\[', '[a', '[a]', '\r\n ', " 'a", ",'a", '‘a ', 'mailto:', '<mailto:a@b>',
+  '=?', '=?a?', '=?a?q?', '=?a?q?a ', '=?a?q?a?', '=?utf-8?q?a?=', '=?utf-8?q?a?= ', '=?utf-8?q?a?=,', '=?utf-8?b?Y?= ', '=?utf-8?q?=?= ', '=?x?q?=ff?=a',
+  '=?euc-kr?q?=b0?=a', '=?big5?q?=88b?=a', '=?utf-7?q?+a+?=a', '=?l1?q?é?=', '"a@b.cc"<a@xn--a>,', '"a@b.cc"<a@é>,', '👩\u200d',
+  'a=', 'a=b;', 'a=b ', ';a*=%', ';a="\\a"', 'from ', 'from a (1.1.1.1) ', 'by (', '; 1 Jan', 'spf=pass ', ' a.b=c', 'http://a,', 'a:\n', 'a\n', 'From: a\n', 'a:\xe9\n',
+];
+
+const fill = (unit, size) => unit.repeat(Math.ceil(size / unit.length));
+const numbered = (make) => (size) => {
+  let text = '';
+  for (let index = 0; text.length < size; index++) text += make(index);
+  return text;
+};
+
+const INPUTS = {
+  ...Object.fromEntries(RUNS.map((unit) => [`run of ${JSON.stringify(unit)}`, (size) => fill(unit, size)])),
+  ...Object.fromEntries(
+    ['"', '(', '<', 'a@[', 'g:', '=?utf-8?q?', 'a; b="', 'from '].flatMap((opener) =>
+      ['a', 'a ', 'a,', '\\a', '?', '(a)'].map((unit) => [
+        `${opener} then ${JSON.stringify(unit)}`,
+        (size) => opener + fill(unit, size),
+      ]),
+    ),
+  ),
+  'closed quote of escapes': (size) => `"${fill('\\a', size)}"`,
+  'one long word': (size) => `=?utf-8?q?${fill('=C3=A9', size)}?=`,
+  'deep comment': (size) => `${'('.repeat(99)}${fill('=?l1*a?q?a?=b', size)}${')'.repeat(99)}`,
+  'deep unclosed comment': (size) => '('.repeat(99) + fill('a ', size),
+  'deep groups': (size) => 'g:'.repeat(98) + fill('a@b,', size),
+  continuations: numbered((index) => `;a*${index}*=%41`),
+  'reversed continuations': numbered((index) => `;a*${999_999 - index}=b`),
+  'distinct parameters': numbered((index) => `;a${index}=b`),
+  'distinct charsets': numbered((index) => `=?x${index}?q?a?= b`),
+  'distinct fields': numbered((index) => `x${index}: a\n`),
+};
+
+// prettier-ignore
+const FIELDS = ['To', 'Subject', 'MIME-Version', 'Content-Type', 'Date', 'References', 'List-Help', 'List-Id', 'Keywords', 'Received', 'Authentication-Results', 'DKIM-Signature'];
+
+/** Refusing is a fine answer for these. */
+const mayRefuse = (work) => (text) => {
+  try {
+    work(text);
+  } catch (error) {
+    if (!(error instanceof RangeError || error instanceof SyntaxError) || /call stack/.test(error.message)) throw error;
+  }
+};
+
+const TARGETS = {
+  ...Object.fromEntries(FIELDS.map((name) => [name, (text) => parseHeader(name, text)])),
+  'To, pasted': (text) => parseHeader('To', text, { pasted: true }),
+  decodeWords,
+  parseHeaders: (text) => parseHeaders(Buffer.from(text, 'latin1')).defects,
+  validateAddress: (text) => validateAddress(text, { profile: 'smtp' }),
+  'format text': (text) => formatHeader('Subject', text),
+  'format name': (name) => formatHeader('To', { name, email: 'a@b' }),
+  'format address': mayRefuse((email) => formatHeader('To', { email })),
+  'format parameter': (name) => formatHeader('Content-Type', { value: 'a/b', params: { name } }),
+  Rfc822: (text) => new Rfc822().parseAddressList(text),
+  Rfc822AddressesParser: mayRefuse((text) => new Rfc822AddressesParser(text, null, false).parseAddressList()),
+};
+
+/** The faster of two runs, since a shared machine only ever adds time. */
+function time(work, text) {
+  const once = () => {
+    const started = performance.now();
+    try {
+      work(text);
+    } catch (error) {
+      if (!(error instanceof HeaderLimitError)) throw error;
+    }
+    return performance.now() - started;
+  };
+  const first = once();
+  return first < BUDGET_MS / 5 ? first : Math.min(first, once());
+}
+
+function measure(target) {
+  const rows = Object.entries(INPUTS).map(([input, make]) => {
+    const small = time(TARGETS[target], make(SMALL));
+    // Quadratic work would take minutes on the large input.
+    return { input, small, large: small > BUDGET_MS ? Infinity : time(TARGETS[target], make(LARGE)) };
+  });
+  rows.sort((a, b) => b.large - a.large);
+  for (const { input, small, large } of rows.filter((row, index) => index === 0 || row.large > BUDGET_MS)) {
+    console.log(`${target.padEnd(24)}${small.toFixed(0).padStart(7)}${large.toFixed(0).padStart(7)}  ${input}`);
+  }
+  if (rows[0].large > BUDGET_MS) process.exitCode = 1;
+}
+
+if (process.argv[2] === '--target') measure(process.argv[3]);
+else {
+  console.log(`The slowest of ${Object.keys(INPUTS).length} inputs, in ms\n${' '.repeat(25)}100 KB   1 MB`);
+  for (const target of Object.keys(TARGETS).filter((name) => new RegExp(process.argv[2] ?? '', 'i').test(name))) {
+    const args = ['--max-old-space-size=256', fileURLToPath(import.meta.url), '--target', target];
+    const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
+    if (status !== 0) process.exitCode = 1;
+  }
+}

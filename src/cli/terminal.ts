@@ -1,0 +1,41 @@
+// Everything that the command prints passes through here, so that no message can steer the terminal.
+
+/** Where the command reads and writes. */
+export interface Terminal {
+  /** Standard input, or null where nothing is piped in. */
+  stdin(): AsyncIterable<Uint8Array> | null;
+  out(line: string): unknown;
+  error(line: string): unknown;
+}
+
+// Controls, bidi controls and what hides in a line; the joiners and selectors of emoji and scripts stay.
+const UNSAFE = /(?![\u200c\u200d\ufe0e\ufe0f])[\p{Cc}\p{Cs}\p{DI}\u2028\u2029\ufff9-\ufffb]/gu;
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{DI}]/u;
+const DOUBLE_WIDTH =
+  /[\p{EPres}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{20000}-\u{3ffff}]/u;
+
+function escapeUnits(character: string): string {
+  return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** The line with each unsafe character as `\uXXXX`, which JSON reads back; a tab becomes a space. */
+export function makeSafe(line: string): string {
+  return line.replaceAll('\t', ' ').replace(UNSAFE, escapeUnits);
+}
+
+/** How many columns the text takes once it is safe. */
+export function measureWidth(text: string): number {
+  let width = 0;
+  for (const character of makeSafe(text))
+    width += character < '\u0300' ? 1 : ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
+  return width;
+}
+
+/** The terminal, with every line made safe. */
+export function guard(terminal: Terminal): Terminal {
+  return {
+    stdin: () => terminal.stdin(),
+    out: (line) => terminal.out(makeSafe(line)),
+    error: (line) => terminal.error(makeSafe(line)),
+  };
+}

@@ -1,0 +1,11 @@
+/**
+ * The interfaces of other libraries, on top of this one's consumers.
+ *
+ * @packageDocumentation
+ */
+export { addressparser } from './addressparser.js';
+export type { NodemailerAddress, NodemailerGroup } from './addressparser.js';
+export { Rfc822AddressesParser } from './rfc822-addresses-parser.js';
+export type { ImapAddress } from './rfc822-addresses-parser.js';
+export { Rfc822 } from './rfc822.js';
+export type { Rfc822Address, Rfc822Group, Rfc822Input, Rfc822List, Rfc822Options } from './rfc822.js';

@@ -1,0 +1,68 @@
+// The classic classes report text as it was written. The address tree has found each mailbox; this cuts up its source.
+import { ADDR_SPEC_SEPARATORS } from '../consumers/address/address-tokens.js';
+import { CommentConsumer } from '../consumers/comment-consumer.js';
+import { QuotedStringConsumer } from '../consumers/quoted-string-consumer.js';
+import type { Separator } from '../consumers/separators.js';
+import { TextRunConsumer } from '../consumers/text-run-consumer.js';
+import { isApart, isComment, withoutComments } from '../consumers/words.js';
+import { unfold } from '../encoding/white-space.js';
+import type { AddressPart } from '../parts/address-part.js';
+import { HeaderPartFactory } from '../parts/header-part-factory.js';
+import type { HeaderPart } from '../parts/header-part.js';
+import { isToken } from '../parts/token.js';
+
+/** The pieces of a mailbox as they were written. */
+export interface Spelling {
+  readonly personal: string;
+  readonly comments: string[];
+  readonly localPart: string;
+  /** The text outside quotes and comments. */
+  readonly unquoted: string;
+}
+
+class PieceConsumer extends TextRunConsumer {
+  protected override getTokenSeparators(): readonly Separator[] {
+    return [/[<:@]/, />/, ...ADDR_SPEC_SEPARATORS];
+  }
+
+  protected override processParts(parts: readonly HeaderPart[]): readonly HeaderPart[] {
+    return parts;
+  }
+}
+
+function createConsumer(): PieceConsumer {
+  const factory = new HeaderPartFactory();
+  const comment = new CommentConsumer(factory);
+  return new PieceConsumer(factory, [comment.addSubConsumer(comment), new QuotedStringConsumer(factory)]);
+}
+
+let consumer: PieceConsumer | undefined;
+
+/** The source of the words, with one space for what lay between two of them. */
+function spell(words: readonly HeaderPart[], source: string, gap: string): string {
+  const spellWord = (word: HeaderPart, index: number): string =>
+    (isApart(words[index - 1] ?? word, word) ? gap : '') + unfold(source.slice(word.start, word.end));
+  return words.map(spellWord).join('');
+}
+
+/** How a mailbox of the header `raw` was written. */
+export function findSpelling(
+  mailbox: Pick<AddressPart, 'start' | 'end' | 'route' | 'localPart'>,
+  raw: string,
+): Spelling {
+  const source = raw.slice(mailbox.start, mailbox.end);
+  const { parts } = (consumer ??= createConsumer()).parse(source);
+  const words = withoutComments(parts);
+  const bracket = words.findLastIndex((word) => isToken(word, '<'));
+  const start =
+    Math.max(bracket, mailbox.route.length > 0 ? words.findLastIndex((word) => isToken(word, ':')) : -1) + 1;
+  const address = words.slice(start).filter((word) => !isToken(word, '>'));
+  const at = address.findLastIndex((word) => isToken(word, '@'));
+  const local = at < 0 ? address : address.slice(0, at);
+  return {
+    personal: spell(words.slice(0, Math.max(bracket, 0)), source, ' '),
+    comments: parts.filter(isComment).map(({ start, end }) => unfold(source.slice(start + 1, end - 1))),
+    localPart: local.some((word) => word.kind === 'quoted-string') ? spell(local, source, '') : mailbox.localPart,
+    unquoted: words.filter((word) => word.kind === 'token').join(''),
+  };
+}

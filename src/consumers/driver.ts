@@ -1,0 +1,157 @@
+import { type HeaderPart, place, UNPLACED } from '../parts/header-part.js';
+import type { TokenIterator } from '../tokens/token-iterator.js';
+import type { Tokenizer } from '../tokens/tokenizer.js';
+import { createTurn, type Cursor, type Turn } from './cursor.js';
+import { checkDepth, logHandOver, noProgressError } from './turns.js';
+
+type Parts = readonly HeaderPart[];
+
+/** A consumer's hooks, to be called on it. The last four are null where it keeps the default. */
+export interface Hooks {
+  /** By token code, whether `isStartToken` and `isEndToken` need asking. */
+  readonly mayStart: Uint8Array;
+  readonly mayEnd: Uint8Array;
+  readonly keepsStartToken: boolean;
+  readonly cleanValue: (value: string, tokens: TokenIterator) => string;
+  readonly isStartToken: (token: string, tokens: TokenIterator) => boolean;
+  readonly isEndToken: (token: string, tokens: TokenIterator) => boolean;
+  readonly getPartForToken: (token: string, isLiteral: boolean, tokens: TokenIterator) => HeaderPart | null;
+  readonly processParts: (parts: Parts, tokens: TokenIterator) => Parts;
+  readonly getTokenParts: ((tokens: TokenIterator, parts: HeaderPart[]) => void) | null;
+  readonly getConsumerTokenParts: ((tokens: TokenIterator) => Parts | null) | null;
+  readonly advanceToNextToken: ((tokens: TokenIterator, isStartToken: boolean) => void) | null;
+  readonly parseTokensIntoParts: ((tokens: TokenIterator) => Parts) | null;
+}
+
+/**
+ * Runs one consumer, and holds the default behaviour of its hooks.
+ *
+ * The loop lives here and not in AbstractConsumer for speed: code that many subclasses share must look up each hook at
+ * each call, where all drivers have one shape and look their hooks up once.
+ */
+export class Driver {
+  readonly subDrivers: Driver[] = [];
+
+  constructor(
+    readonly consumer: object,
+    readonly tokenizer: Tokenizer,
+    readonly hooks: Hooks,
+  ) {}
+
+  /** Reads a whole value as the root, starting again after each end token. */
+  readAll(cursor: Cursor<Driver>): Parts {
+    cursor.next();
+    const parts = this.takeTurn(cursor);
+    if (cursor.done) return parts;
+    const all = [...parts];
+    for (cursor.next(); !cursor.done; cursor.next()) {
+      const { start } = cursor;
+      cursor.turn = createTurn<Driver>(this, null, start);
+      for (const part of this.takeTurn(cursor)) all.push(part);
+      if (cursor.end <= start) throw noProgressError(this.consumer, start);
+    }
+    return all;
+  }
+
+  /** The default of `parseTokensIntoParts`. */
+  loop(cursor: Cursor<Driver>): Parts {
+    const { consumer, hooks } = this;
+    const { turn } = cursor;
+    turn.parts = null;
+    while (!cursor.done && !this.isAtEnd(cursor, turn)) {
+      const { start } = cursor;
+      if (hooks.getTokenParts) hooks.getTokenParts.call(consumer, cursor, (turn.parts ??= []));
+      else turn.parts = this.handleToken(cursor, turn.parts);
+      if (hooks.advanceToNextToken) hooks.advanceToNextToken.call(consumer, cursor, false);
+      else this.advance(cursor, false);
+      if (cursor.start <= start) throw noProgressError(consumer, start);
+    }
+    return hooks.processParts.call(consumer, turn.parts ?? [], cursor);
+  }
+
+  /** The default of `getTokenParts`. */
+  handleToken(cursor: Cursor<Driver>, parts: HeaderPart[] | null): HeaderPart[] | null {
+    const { consumer, hooks } = this;
+    const handedOver = hooks.getConsumerTokenParts
+      ? hooks.getConsumerTokenParts.call(consumer, cursor)
+      : this.offerToken(cursor);
+    if (handedOver) {
+      let collected = parts;
+      for (const part of handedOver) collected = append(collected, part);
+      return collected;
+    }
+    const { current, isLiteral } = cursor;
+    const part = hooks.getPartForToken.call(consumer, isLiteral ? current.slice(-1) : current, isLiteral, cursor);
+    if (!part) return parts;
+    if (part.start === UNPLACED) place(part, cursor);
+    return append(parts, part);
+  }
+
+  /** The default of `getConsumerTokenParts`. */
+  offerToken(cursor: Cursor<Driver>): Parts | null {
+    for (const driver of this.subDrivers) {
+      const { mayStart, isStartToken } = driver.hooks;
+      if (mayStart[cursor.code] && isStartToken.call(driver.consumer, cursor.current, cursor))
+        return this.handOver(driver, cursor);
+    }
+    return null;
+  }
+
+  /** The default of `advanceToNextToken`. */
+  advance(cursor: Cursor<Driver>, isStartToken: boolean): void {
+    if (isStartToken) {
+      if (!this.hooks.keepsStartToken) cursor.next();
+      // After resumeAt() there is no token to ask about.
+    } else if (!cursor.done && (cursor.start === cursor.end || !this.isAtEnd(cursor, cursor.turn))) cursor.next();
+  }
+
+  /** Asks `isEndToken` once for each token. */
+  private isAtEnd(cursor: Cursor<Driver>, turn: Turn<Driver>): boolean {
+    if (!this.hooks.mayEnd[cursor.code]) return false;
+    if (turn.askedAt !== cursor.start) {
+      turn.askedAt = cursor.start;
+      turn.isEnd = this.hooks.isEndToken.call(this.consumer, cursor.current, cursor);
+    }
+    return turn.isEnd;
+  }
+
+  private handOver(driver: Driver, cursor: Cursor<Driver>): Parts {
+    const { start, turn } = cursor;
+    const { consumer, hooks } = driver;
+    const { logger } = cursor.options;
+    if (logger) logHandOver(cursor, this.consumer, 'hands over to', consumer);
+    cursor.turn = createTurn(driver, turn, start);
+    if (hooks.advanceToNextToken) hooks.advanceToNextToken.call(consumer, cursor, true);
+    else driver.advance(cursor, true);
+    checkDepth(cursor);
+    const parts = driver.takeTurn(cursor);
+    if (cursor.end <= start) throw noProgressError(consumer, start);
+    cursor.turn = turn;
+    if (logger) logHandOver(cursor, consumer, 'returns to', this.consumer);
+    return parts;
+  }
+
+  private takeTurn(cursor: Cursor<Driver>): Parts {
+    const { parseTokensIntoParts } = this.hooks;
+    const parts = parseTokensIntoParts ? parseTokensIntoParts.call(this.consumer, cursor) : this.loop(cursor);
+    for (const part of parts) if (part.start === UNPLACED) placeOverTurn(part, cursor);
+    return parts;
+  }
+}
+
+/** A literal is sized exactly, where push() would reserve 17 slots for what is mostly one part. */
+function append(parts: HeaderPart[] | null, part: HeaderPart): HeaderPart[] {
+  if (!parts) return [part];
+  parts.push(part);
+  return parts;
+}
+
+/** A part that was made without offsets covers the whole turn, with the end token if that closes this construct alone. */
+function placeOverTurn(part: HeaderPart, cursor: Cursor<Driver>): void {
+  const { parent, depth, start } = cursor.turn;
+  const ownsEndToken =
+    parent &&
+    depth > parent.depth &&
+    !parent.driver.hooks.isEndToken.call(parent.driver.consumer, cursor.current, cursor);
+  place(part, { start, end: ownsEndToken ? cursor.end : cursor.start });
+}

@@ -1,0 +1,135 @@
+import { parseAddrSpec } from '../consumers/address/addr-spec-consumer.js';
+import { isInvalid } from '../diagnostics/defect.js';
+import { assertObject, assertString, wrongType } from '../diagnostics/errors.js';
+import { toAsciiDomain } from '../encoding/idna.js';
+import { isAscii, isDotAtom, quote } from '../encoding/syntax.js';
+import { AddressPart } from '../parts/address-part.js';
+import { parseAddressList } from '../services/address-list.js';
+import type { AddressHeader } from '../services/headers.js';
+import { appendToLast } from './fold.js';
+import { type FormatOptions, wantsUtf8 } from './options.js';
+import { writePhrase } from './text.js';
+
+/** A mailbox to write: ours, nodemailer's, or a string that holds exactly one. */
+export type MailboxInput =
+  | string
+  | { readonly name?: string | null | undefined; readonly email: string }
+  | { readonly name?: string | null | undefined; readonly address: string };
+
+/** A group to write: ours or nodemailer's. */
+export type GroupInput =
+  | { readonly name: string; readonly mailboxes: readonly MailboxInput[] }
+  | { readonly name: string; readonly group: readonly MailboxInput[] };
+
+/** What the format functions take for an address list. */
+export type AddressInput = AddressHeader | MailboxInput | GroupInput | readonly (MailboxInput | GroupInput)[];
+
+type Entry = Partial<Record<'kind' | 'name' | 'email' | 'address' | 'mailboxes' | 'group' | 'parts', unknown>>;
+
+// Also what some programs take for a line break. The other control characters are legal inside quotes.
+// eslint-disable-next-line no-control-regex
+const BREAKS_LINE = /[\0\n-\r\x1c-\x1e\x80-\x9f\u2028\u2029]/;
+// dtext also allows commas and brackets, in which other parsers would find more recipients.
+const SAFE_LITERAL = /^\[[\w.:-]+\]$/;
+
+function refuse(email: string, reason: string): RangeError {
+  return new RangeError(`Cannot write the address ${JSON.stringify(email.slice(0, 300))}: ${reason}`);
+}
+
+/** The address in its plainest spelling. Throws a RangeError unless it is one well-formed address. */
+export function writeAddrSpec(email: string, utf8: boolean): string {
+  if (BREAKS_LINE.test(email)) throw refuse(email, 'it holds a line break or NUL');
+  const { address, defects } = parseAddrSpec(email);
+  const defect = defects.find(isInvalid);
+  if (defect || !address) throw refuse(email, defect?.message ?? 'it is empty');
+  const { localPart } = address;
+  if (!utf8 && !isAscii(localPart)) throw refuse(email, 'its local part is not ASCII, which needs the option utf8');
+  if (address.domain.startsWith('[') && !SAFE_LITERAL.test(address.domain))
+    throw refuse(email, 'its domain literal is no address');
+  const domain = utf8 ? address.domain : toAsciiDomain(address.domain);
+  if (domain === null) throw refuse(email, 'IDNA cannot convert its domain to ASCII');
+  // Unquoted, "=?" could start an encoded word that takes in the "@".
+  return `${isDotAtom(localPart) && !(localPart.includes('=?') && domain.includes('?=')) ? localPart : quote(localPart)}@${domain}`;
+}
+
+/** A string must hold one mailbox, so that text from a form cannot add a recipient. */
+function parseOneMailbox(text: string): Entry {
+  if (BREAKS_LINE.test(text)) throw refuse(text, 'it holds a line break');
+  const { parts, defects } = parseAddressList(text);
+  const [mailbox] = parts;
+  if (parts.length !== 1 || !(mailbox instanceof AddressPart))
+    throw refuse(text, 'a string must hold one mailbox; read a list with parseAddressList first');
+  const defect = defects.find(isInvalid);
+  if (defect) throw refuse(text, defect.message);
+  return mailbox;
+}
+
+function toEntry(input: unknown): Entry {
+  if (typeof input === 'string') return parseOneMailbox(input);
+  assertObject('An address', input);
+  return input;
+}
+
+function nameOf({ name }: Entry): string {
+  const text = name ?? '';
+  assertString('name', text);
+  return text;
+}
+
+/** The entries of anything that stands for a list. */
+export function listEntries(addresses: unknown): Entry[] {
+  if (Array.isArray(addresses)) return addresses.map(toEntry).filter((entry) => entry.kind !== 'comment');
+  if (typeof addresses !== 'string' && (typeof addresses !== 'object' || addresses === null)) {
+    throw wrongType('addresses', 'a mailbox, a group, an array of them or an address header', addresses);
+  }
+  const entry = toEntry(addresses);
+  return Array.isArray(entry.parts) ? listEntries(entry.parts) : [entry];
+}
+
+/** The address of a mailbox. */
+export function emailOf(entry: Entry): string {
+  const email = entry.email ?? entry.address;
+  assertString('email', email);
+  return email;
+}
+
+function addMailbox(words: string[], entry: Entry, utf8: boolean, firstLength?: number): void {
+  const email = writeAddrSpec(emailOf(entry), utf8);
+  const name = writePhrase(nameOf(entry), utf8, firstLength);
+  for (const word of name) words.push(word);
+  // The brackets also keep a "=?" from pairing with a "?=" in a later entry.
+  words.push(name.length > 0 || email.includes('=?') ? `<${email}>` : email);
+}
+
+function addGroup(words: string[], entry: Entry, members: unknown, utf8: boolean, firstLength?: number): void {
+  if (!Array.isArray(members)) throw wrongType("A group's members", 'an array', members);
+  const name = writePhrase(nameOf(entry), utf8, firstLength);
+  for (const word of name.length > 0 ? name : ['""']) words.push(word);
+  // An encoded word must not touch a special character (RFC 2047 section 5).
+  if (name.at(-1)?.startsWith('=?')) words.push(':');
+  else appendToLast(words, ':');
+  members.map(toEntry).forEach((member, index) => {
+    if (member.mailboxes ?? member.group) throw new RangeError('A group cannot hold another group');
+    if (index > 0) appendToLast(words, ',');
+    addMailbox(words, member, utf8);
+  });
+  appendToLast(words, ';');
+}
+
+/** The words of an address list; `firstLength` is the room on the first line. */
+export function writeAddresses(addresses: unknown, utf8: boolean, firstLength?: number): string[] {
+  const words: string[] = [];
+  listEntries(addresses).forEach((entry, index) => {
+    const members = entry.mailboxes ?? entry.group;
+    const room = index === 0 ? firstLength : undefined;
+    if (index > 0) appendToLast(words, ',');
+    if (members === undefined) addMailbox(words, entry, utf8, room);
+    else addGroup(words, entry, members, utf8, room);
+  });
+  return words;
+}
+
+/** Writes mailboxes and groups as an address list on one line. An address that is not well-formed throws a RangeError. */
+export function formatAddressList(addresses: AddressInput, options?: FormatOptions): string {
+  return writeAddresses(addresses, wantsUtf8(options)).join(' ');
+}
