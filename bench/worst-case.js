@@ -92,7 +92,7 @@ function time(work, text) {
     return performance.now() - started;
   };
   const first = once();
-  return first < BUDGET_MS / 5 ? first : Math.min(first, once());
+  return first < BUDGET_MS / 2 ? first : Math.min(first, once());
 }
 
 function measure(target) {

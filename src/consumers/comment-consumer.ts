@@ -5,7 +5,7 @@ import { spanning } from '../diagnostics/defect.js';
 import { TaggedTextBuilder } from '../encoding/languages.js';
 import { CommentPart } from '../parts/comment-part.js';
 import type { HeaderPart } from '../parts/header-part.js';
-import { languagesOf } from '../parts/tagged-text.js';
+import { taggedText } from '../parts/tagged-text.js';
 import { isEscaped } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { EnclosedConsumer } from './enclosed-consumer.js';
@@ -46,14 +46,14 @@ export class CommentConsumer extends EnclosedConsumer {
     parts.forEach((part, index) => {
       if (part instanceof CommentPart) {
         text.add('(');
-        text.addRuns(part.languages);
+        text.append(part);
         text.add(')');
         return;
       }
       pending += part.value;
       first ??= part;
       if (index + 1 < parts.length && !(parts[index + 1] instanceof CommentPart)) return;
-      text.addRuns(languagesOf(this.partFactory.newInstance(pending, tokens, spanning(first, part))));
+      text.append(taggedText(this.partFactory.newInstance(pending, tokens, spanning(first, part))));
       pending = '';
       first = undefined;
     });

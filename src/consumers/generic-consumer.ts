@@ -2,6 +2,7 @@
 import { reportDeceptiveText } from '../diagnostics/deceptive-text.js';
 import { spanOf } from '../diagnostics/defect.js';
 import { ENCODED_WORD_RUN } from '../encoding/encoded-word-pattern.js';
+import { isBlank } from '../encoding/white-space.js';
 import { CommentPart } from '../parts/comment-part.js';
 import type { HeaderPart } from '../parts/header-part.js';
 import { MimeLiteralPart } from '../parts/mime-literal-part.js';
@@ -14,9 +15,16 @@ import type { Separator } from './separators.js';
 
 /** Reads words and quoted strings into one literal, without comments and with single spaces. */
 export class GenericConsumer extends AbstractConsumer {
-  /** White space, and runs of encoded words. */
+  /** White space, runs of encoded words, and runs of parentheses that close nothing. */
   protected override getTokenSeparators(): readonly Separator[] {
-    return [WHITE_SPACE, ENCODED_WORD_RUN];
+    return [WHITE_SPACE, ENCODED_WORD_RUN, /\)+/];
+  }
+
+  /** Decodes encoded words, and keeps other text as tokens, which are lighter. */
+  protected override getPartForToken(token: string, isLiteral: boolean, tokens: TokenIterator): HeaderPart | null {
+    return isBlank(token) || token.startsWith('=?')
+      ? super.getPartForToken(token, isLiteral, tokens)
+      : this.partFactory.newToken(token, tokens);
   }
 
   /** Drops spaces at the ends, doubled ones, and those whose neighbours both ask for it. */

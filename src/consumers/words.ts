@@ -1,7 +1,7 @@
 // Consumers keep runs of plain text in one token, because every token costs a round of hook calls.
 // These helpers find the words and the white space in such tokens.
 import type { Span } from '../diagnostics/defect.js';
-import { skipSpace, skipSpaceBack } from '../encoding/white-space.js';
+import { isSpace, skipSpace, skipSpaceBack } from '../encoding/white-space.js';
 import { CommentPart } from '../parts/comment-part.js';
 import type { HeaderPartFactory } from '../parts/header-part-factory.js';
 import type { HeaderPart } from '../parts/header-part.js';
@@ -15,6 +15,17 @@ export function trimmedToken(token: string, tokens: TokenIterator, factory: Head
   const end = skipSpaceBack(token, token.length);
   if (end - start === token.length) return factory.newToken(token, tokens);
   return factory.newToken(token.slice(start, end), { start: tokens.start + start, end: tokens.start + end });
+}
+
+// No grammar gives a meaning to this many equal marks in a row.
+const SHORTEST_NOISE = 9;
+
+/** The index after the mark at `start`; or after all its repeats, if they are so many that a part for each is a waste. */
+export function skipNoise(text: string, start: number): number {
+  const code = text.charCodeAt(start);
+  let end = start + 1;
+  while (end < text.length && text.charCodeAt(end) === code) end++;
+  return end - start < SHORTEST_NOISE ? start + 1 : end;
 }
 
 /** Whether a part is a comment. */
@@ -32,37 +43,45 @@ export function isApart(before: Span, after: Span): boolean {
   return after.start > before.end;
 }
 
-/** The parts, with each Token cut into the matches of the global regex `piece`, unless `isWhole` says otherwise. */
-export function splitTokens(
-  parts: readonly HeaderPart[],
-  piece: RegExp,
-  isWhole?: (text: string) => boolean,
-): HeaderPart[] {
-  const pieces: HeaderPart[] = [];
-  for (const part of parts) {
-    if (!(part instanceof Token) || isWhole?.(part.value)) {
-      pieces.push(part);
-      continue;
-    }
-    piece.lastIndex = 0;
-    for (let match = piece.exec(part.value); match; match = piece.exec(part.value)) {
-      const [text] = match;
-      // A subclass may have put longer text in the token; its pieces still lie within it.
-      const span = {
-        start: Math.min(part.start + match.index, part.end),
-        end: Math.min(part.start + piece.lastIndex, part.end),
-      };
-      pieces.push(text.length === part.value.length ? part : new Token(text, span));
-    }
-  }
-  return pieces;
+/** The end of the piece that starts at `start`: one of the `marks`, or a word up to a mark or white space. */
+function findPieceEnd(text: string, start: number, marks: string): number {
+  const isMark = (index: number): boolean => marks !== '' && marks.includes(text.charAt(index));
+  let end = start + 1;
+  if (isMark(start)) return skipNoise(text, start);
+  while (end < text.length && !isSpace(text.charCodeAt(end)) && !isMark(end)) end++;
+  return end;
 }
 
-const WORD = /[^ \t\r\n]+/g;
-
-/** The parts, with each Token cut at white space, unless `isWhole` says otherwise. */
-export function splitWords(parts: readonly HeaderPart[], isWhole?: (text: string) => boolean): HeaderPart[] {
-  return splitTokens(parts, WORD, isWhole);
+/** The parts, with each Token cut at white space and around each of the `marks`, unless `isWhole` says otherwise. */
+export function splitWords(
+  parts: readonly HeaderPart[],
+  marks = '',
+  isWhole?: (text: string) => boolean,
+): readonly HeaderPart[] {
+  // Stays null while nothing is cut, which spares a copy.
+  let pieces: HeaderPart[] | null = null;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    if (!part) continue;
+    const text = part instanceof Token ? part.value : '';
+    if (text.length < 2 || findPieceEnd(text, 0, marks) === text.length || isWhole?.(text)) {
+      pieces?.push(part);
+      continue;
+    }
+    pieces ??= parts.slice(0, index);
+    for (let start = skipSpace(text, 0); start < text.length;) {
+      const end = findPieceEnd(text, start, marks);
+      // A subclass may have put longer text in the token; its pieces still lie within it.
+      pieces.push(
+        new Token(text.slice(start, end), {
+          start: Math.min(part.start + start, part.end),
+          end: Math.min(part.start + end, part.end),
+        }),
+      );
+      start = skipSpace(text, end);
+    }
+  }
+  return pieces ?? parts;
 }
 
 /** The parts, with touching ones glued into one Token as written, except for those that `standsAlone` picks. */
@@ -85,14 +104,12 @@ export function glueWords(
   return words;
 }
 
-/** The non-empty lists of parts between the tokens that equal `separator`. */
-export function splitAt(parts: readonly HeaderPart[], separator: string): HeaderPart[][] {
-  const lists: HeaderPart[][] = [];
+/** The non-empty lists of parts between the tokens that equal `separator`; one at a time, so that each is soon garbage. */
+export function* splitAt(parts: readonly HeaderPart[], separator: string): Generator<HeaderPart[]> {
   let start = 0;
   for (let index = 0; index <= parts.length; index++) {
     if (index < parts.length && !isToken(parts[index], separator)) continue;
-    if (index > start) lists.push(parts.slice(start, index));
+    if (index > start) yield parts.slice(start, index);
     start = index + 1;
   }
-  return lists;
 }

@@ -24,23 +24,38 @@ export function singleRun(value: string, lang: string | null = null): readonly L
 /** Collects text and its language runs; neighbours of one language become one run. */
 export class TaggedTextBuilder implements TaggedText {
   value = '';
-  languages: { lang: string | null; value: string }[] = [];
+  private runs: LanguageRun[] | null = null;
+  /** The last run, which is this builder's own to extend. */
+  private open: { readonly lang: string | null; value: string } | null = null;
+
+  /** The runs so far. */
+  get languages(): readonly LanguageRun[] {
+    return this.runs ?? NONE;
+  }
 
   /** Adds text in one language, or in none. */
   add(value: string, lang: string | null = null): void {
     if (value === '') return;
-    // A literal is sized exactly, where push() would reserve 17 slots for what is mostly one run.
-    if (this.value === '') this.languages = [{ lang, value }];
-    else {
-      const last = this.languages[this.languages.length - 1];
-      if (last?.lang === lang) last.value += value;
-      else this.languages.push({ lang, value });
-    }
     this.value += value;
+    if (this.open?.lang !== lang) this.addRun((this.open = { lang, value }));
+    else this.open.value = this.runs?.length === 1 ? this.value : this.open.value + value;
   }
 
   /** Adds text that has its languages already. */
-  addRuns(runs: readonly LanguageRun[]): void {
-    for (const run of runs) this.add(run.value, run.lang);
+  append({ value, languages }: TaggedText): void {
+    const first = languages[0];
+    const last = languages.length > 1 ? languages[languages.length - 1] : undefined;
+    if (first) this.add(first.value, first.lang);
+    if (!first || !last) return;
+    // The runs in between cannot merge with anything, so nested comments share them and do not copy them level by level.
+    for (let index = 1; index < languages.length - 1; index++) this.addRun(languages[index] ?? last);
+    this.addRun((this.open = { ...last }));
+    this.value += value.slice(first.value.length);
+  }
+
+  private addRun(run: LanguageRun): void {
+    // A literal is sized exactly, where push() would reserve 17 slots for what is mostly one run.
+    if (this.runs) this.runs.push(run);
+    else this.runs = [run];
   }
 }

@@ -4,7 +4,7 @@ import { decodeTaggedWords, type WordDefectListener } from '../encoding/decode-w
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { HeaderPartFactory } from './header-part-factory.js';
 import type { HeaderPart } from './header-part.js';
-import { MimeLiteralPart } from './mime-literal-part.js';
+import { EncodedWordsPart, MimeLiteralPart } from './mime-literal-part.js';
 
 /** Reports each defect at its words. Where unfolding or unescaping has changed them, the whole span has to do. */
 function reportWithin(span: Span, tokens: TokenIterator): WordDefectListener {
@@ -22,7 +22,7 @@ export class MimeLiteralPartFactory extends HeaderPartFactory {
   override newInstance(text: string, tokens?: TokenIterator, span: Span | undefined = tokens): HeaderPart {
     if (!text.includes('=?')) return new MimeLiteralPart(text, span);
     const fallbackCharset = tokens?.options.fallbackCharset ?? DEFAULT_FALLBACK_CHARSET;
-    return new MimeLiteralPart(
+    return new EncodedWordsPart(
       decodeTaggedWords(text, fallbackCharset, tokens && span && reportWithin(span, tokens)),
       span,
     );

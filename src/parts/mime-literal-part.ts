@@ -1,34 +1,36 @@
 import type { Span } from '../diagnostics/defect.js';
+import type { DecodedWords } from '../encoding/decode-words.js';
 import { type LanguageRun, singleRun, type TaggedText } from '../encoding/languages.js';
 import { LiteralPart } from './literal-part.js';
-
-/** Decoded text; the two flags tell whether an encoded word stood at its ends. */
-export interface DecodedText extends TaggedText {
-  readonly startsEncoded?: boolean;
-  readonly endsEncoded?: boolean;
-}
 
 /** Text whose encoded words have been decoded. */
 export class MimeLiteralPart extends LiteralPart {
   /** The runs of one language each that add up to `value`. */
   readonly languages: readonly LanguageRun[];
-  readonly #decoded: DecodedText | null;
 
   /** Takes text that is decoded already; MimeLiteralPartFactory does the decoding. */
-  constructor(text: string | DecodedText, span?: Span) {
-    const isPlain = typeof text === 'string';
-    super(isPlain ? text : text.value, span);
-    this.languages = isPlain ? singleRun(text) : text.languages;
-    this.#decoded = isPlain ? null : text;
+  constructor(text: string | TaggedText, span?: Span) {
+    super(typeof text === 'string' ? text : text.value, span);
+    this.languages = typeof text === 'string' ? singleRun(text) : text.languages;
+  }
+}
+
+/** A MimeLiteralPart that held encoded words. One at either end asks for the space next to it to be dropped. */
+export class EncodedWordsPart extends MimeLiteralPart {
+  readonly #startsEncoded: boolean;
+  readonly #endsEncoded: boolean;
+
+  constructor(decoded: DecodedWords, span?: Span) {
+    super(decoded, span);
+    this.#startsEncoded = decoded.startsEncoded;
+    this.#endsEncoded = decoded.endsEncoded;
   }
 
-  /** True where the text began with an encoded word. */
   override get ignoreSpacesBefore(): boolean {
-    return this.#decoded?.startsEncoded === true;
+    return this.#startsEncoded;
   }
 
-  /** True where the text ended with an encoded word. */
   override get ignoreSpacesAfter(): boolean {
-    return this.#decoded?.endsEncoded === true;
+    return this.#endsEncoded;
   }
 }

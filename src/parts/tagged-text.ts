@@ -1,19 +1,23 @@
-import { type LanguageRun, singleRun, type TaggedText, TaggedTextBuilder } from '../encoding/languages.js';
+import { singleRun, type TaggedText, TaggedTextBuilder } from '../encoding/languages.js';
 import type { HeaderPart } from './header-part.js';
 import { QuotedStringPart } from './quoted-string-part.js';
+import { Token } from './token.js';
 
-/** The language runs of any part's value. */
-export function languagesOf(part: HeaderPart): readonly LanguageRun[] {
-  const text: HeaderPart & Partial<TaggedText> = part instanceof QuotedStringPart ? part.content : part;
-  return text.languages ?? singleRun(text.value);
+/** The value of any part, with its languages. */
+export function taggedText(part: HeaderPart): TaggedText {
+  const { value, languages }: HeaderPart & Partial<TaggedText> = part instanceof QuotedStringPart ? part.content : part;
+  return { value, languages: languages ?? singleRun(value) };
 }
 
 /** The values of parts, one after the other, with their languages. */
 export function joinParts(parts: readonly HeaderPart[]): TaggedText {
-  const [only] = parts;
-  if (only && parts.length === 1) return { value: only.value, languages: languagesOf(only) };
+  const only = parts.length === 1 ? parts[0] : undefined;
+  if (only) return taggedText(only);
   const text = new TaggedTextBuilder();
-  for (const part of parts) text.addRuns(languagesOf(part));
+  for (const part of parts) {
+    if (part instanceof Token) text.add(part.value);
+    else text.append(taggedText(part));
+  }
   return text;
 }
 

@@ -35,7 +35,7 @@ function grammar<Result extends Header>(root: ConsumerName, result: (header: Hea
 }
 
 const valuesOf = (parts: readonly HeaderPart[], kind: string): string[] =>
-  parts.filter((part) => part.kind === kind).map(String);
+  parts.filter((part) => part.kind === kind).map((part) => part.value);
 const valueOf = (parts: readonly HeaderPart[], kind: string): string | null =>
   parts.find((part) => part.kind === kind)?.value ?? null;
 const findDate = (parts: readonly HeaderPart[]): DatePart | undefined => parts.find((part) => part instanceof DatePart);

@@ -37,7 +37,7 @@ function readMember(parts: readonly HeaderPart[], factory: HeaderPartFactory, to
     addNamedEntry(parts.slice(start, index), anchor, parts.slice(index + 1, end), member);
     start = end;
   }
-  if (start < parts.length) addBareEntries(splitIntoPieces(parts.slice(start)), member);
+  if (start < parts.length) addBareEntries(splitIntoPieces(start === 0 ? parts : parts.slice(start)), member);
   if (!tokens.options.pasted) reportMemberFaults(parts, member.entries, tokens);
   return member.entries;
 }

@@ -82,8 +82,9 @@ export class AddressEmailConsumer extends TextRunConsumer {
     // Repair: with no address after it, the bracket is text, as in "Ann <3".
     if (!isClosed && !hasAtSign(parts)) return [partFactory.newToken('<', bracket), ...parts];
 
-    const pieces = splitIntoPieces(parts);
-    const rest = pieces.splice(measureFirstAddress(pieces, isClosed));
+    const all = splitIntoPieces(parts);
+    const pieces = all.slice(0, measureFirstAddress(all, isClosed));
+    const rest = all.slice(pieces.length);
     const end = isClosed && rest.length === 0 ? tokens.end : spanOf(pieces).end;
     return [readAngleAddress(pieces, { start, end }, partFactory, tokens), ...rest];
   }

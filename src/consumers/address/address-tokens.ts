@@ -2,7 +2,7 @@ import { encodedWordEnd, encodedWordPattern } from '../../encoding/encoded-word-
 import type { HeaderPart } from '../../parts/header-part.js';
 import { Token } from '../../parts/token.js';
 import type { Separator } from '../separators.js';
-import { splitTokens } from '../words.js';
+import { splitWords } from '../words.js';
 
 // domain-literal (RFC 5322 section 3.4.1), after an "@" or a comment.
 const DOMAIN_LITERAL = /\[(?<=[@)][ \t\r\n]*\[)[^[\]\\]*(?:\\[^][^[\]\\]*){0,999}\]/;
@@ -18,10 +18,10 @@ export const MAILBOX_SEPARATORS: readonly Separator[] = [
   TAG,
   /* @__PURE__ */ encodedWordPattern('<>"@'),
   /* @__PURE__ */ encodedWordPattern('<>",;'),
+  // With both an "@" and a comma, only as one unbroken word right before the real address.
+  /* @__PURE__ */ encodedWordPattern(String.raw`<>"\s`) + String.raw`(?=\s*<)`,
   ...ADDR_SPEC_SEPARATORS,
 ];
-
-const PIECE = /@|[^@ \t\r\n]+/g;
 
 /** Whether a token is a domain literal or a tag. */
 export function isBracketed(text: string): boolean {
@@ -34,13 +34,13 @@ export function isEncodedWord(text: string): boolean {
 }
 
 /** Cuts the text of an address at white space and around each `@`. */
-export function splitAddrSpec(parts: readonly HeaderPart[]): HeaderPart[] {
-  return splitTokens(parts, PIECE, isBracketed);
+export function splitAddrSpec(parts: readonly HeaderPart[]): readonly HeaderPart[] {
+  return splitWords(parts, '@', isBracketed);
 }
 
 /** As `splitAddrSpec`, for text that may hold a name: an encoded word stays whole. */
-export function splitIntoPieces(parts: readonly HeaderPart[]): HeaderPart[] {
-  return splitTokens(parts, PIECE, (text) => isBracketed(text) || isEncodedWord(text));
+export function splitIntoPieces(parts: readonly HeaderPart[]): readonly HeaderPart[] {
+  return splitWords(parts, '@', (text) => isBracketed(text) || isEncodedWord(text));
 }
 
 /** Whether any of the parts has an `@` outside quotes and comments. */

@@ -17,12 +17,21 @@ interface Word {
 }
 
 const isAt = (piece: HeaderPart | undefined): boolean => isToken(piece, '@');
-const endsWithLink = (piece: HeaderPart): boolean => piece instanceof Token && /[.@]/.test(piece.value.slice(-1));
-const startsWithLink = (piece: HeaderPart): boolean => piece instanceof Token && /^[.@]/.test(piece.value);
+const endsWithLink = (piece: HeaderPart): boolean =>
+  piece instanceof Token && (piece.value.endsWith('.') || piece.value.endsWith('@'));
+const startsWithLink = (piece: HeaderPart): boolean =>
+  piece instanceof Token && (piece.value.startsWith('.') || piece.value.startsWith('@'));
 
-/** Whether a new word starts: after a gap, or right after a quoted name, as in `"Ann"ann@x`. */
+/** Whether a piece is a `(` or `[` that opened nothing. */
+export function isUnclosedOpener(piece: HeaderPart | undefined): boolean {
+  return isToken(piece, '(') || isToken(piece, '[');
+}
+
+/** Whether a new word starts: after a gap, at an unclosed `(`, or right after a quoted name, as in `"Ann"ann@x`. */
 function startsWord(previous: HeaderPart, piece: HeaderPart): boolean {
-  return isApart(previous, piece) || (previous instanceof QuotedStringPart && !startsWithLink(piece));
+  return (
+    isApart(previous, piece) || isToken(piece, '(') || (previous instanceof QuotedStringPart && !startsWithLink(piece))
+  );
 }
 
 /** Whether all pieces form one address, with white space or comments only next to its dots and its one `@`. */
@@ -32,7 +41,12 @@ function isOneAddress(pieces: readonly HeaderPart[]): boolean {
     const previous = words[index - 1];
     return !previous || !startsWord(previous, piece) || endsWithLink(previous) || startsWithLink(piece);
   };
-  return words.length > 1 && words.filter(isAt).length === 1 && words.every(isLinked);
+  return (
+    words.length > 1 &&
+    !isUnclosedOpener(words[0]) &&
+    words.findIndex(isAt) === words.findLastIndex(isAt) &&
+    words.every(isLinked)
+  );
 }
 
 function findWords(pieces: readonly HeaderPart[]): Word[] {
@@ -41,7 +55,8 @@ function findWords(pieces: readonly HeaderPart[]): Word[] {
   let previous: HeaderPart | undefined;
   pieces.forEach((piece, index) => {
     if (isComment(piece)) return;
-    if (!word || !previous || startsWord(previous, piece))
+    const followsOpener = word?.from === index - 1 && isUnclosedOpener(previous);
+    if (!word || !previous || followsOpener || startsWord(previous, piece))
       words.push((word = { from: index, to: index, hasAt: false }));
     word.to = index + 1;
     word.hasAt ||= isAt(piece);

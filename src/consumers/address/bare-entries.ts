@@ -10,7 +10,7 @@ import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { readPhrase } from '../phrase.js';
 import { isApart, isComment, withoutComments } from '../words.js';
 import { readAddrSpec } from './addr-spec.js';
-import { findBareAddresses, type PieceRange, skipComments } from './bare-addresses.js';
+import { findBareAddresses, isUnclosedOpener, type PieceRange, skipComments } from './bare-addresses.js';
 import { commentsAround, commentsIn, createMailbox, nameFromComments } from './mailbox.js';
 import { isSingleWord, readLoneWords, UnaddressedWords } from './unaddressed-words.js';
 
@@ -32,7 +32,8 @@ export function isColumnBreak(
 
 /** Repair: drops a closing bracket that nothing opened, as in `ann@example.com>`. */
 function withoutStrayClosers(address: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
-  const end = address.findLastIndex((piece) => !isToken(piece, '>') && !isToken(piece, ')')) + 1;
+  const end =
+    address.findLastIndex((piece) => !isToken(piece, '>') && !isToken(piece, ')') && !isToken(piece, ']')) + 1;
   if (end < address.length) tokens.report(TEXT_DEFECTS.unexpectedText, spanOf(address.slice(end)));
   return address.slice(0, end);
 }
@@ -53,7 +54,8 @@ export function addBareMailboxes(
     const isNamed = !lead.every(isComment);
     if (isNamed && !isColumnBreak(lead.at(-1), written[0], tokens))
       tokens.report(TEXT_DEFECTS.missingBrackets, spanOf(written));
-    const name = isNamed ? readPhrase(lead, factory, tokens) : nameFromComments(pieces.slice(to, end));
+    const words = isUnclosedOpener(lead.at(-1)) ? lead.slice(0, -1) : lead;
+    const name = isNamed ? readPhrase(words, factory, tokens) : nameFromComments(pieces.slice(to, end));
     entries.push(
       createMailbox(
         factory,
@@ -65,7 +67,7 @@ export function addBareMailboxes(
     );
     start = end;
   }
-  return pieces.slice(start);
+  return start === 0 ? pieces : pieces.slice(start);
 }
 
 /** Repair: words after an address become its name if it has none; else they are only reported. */

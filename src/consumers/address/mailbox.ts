@@ -25,7 +25,7 @@ export function createMailbox(
 
 /** The texts of the comments among `parts`. */
 export function commentsIn(parts: readonly HeaderPart[]): readonly string[] {
-  return parts.some(isComment) ? parts.filter(isComment).map(String) : NONE;
+  return parts.some(isComment) ? parts.filter(isComment).map((comment) => comment.value) : NONE;
 }
 
 /** The comments among `before`, then `inner`, then the comments among `after`. */

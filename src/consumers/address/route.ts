@@ -16,7 +16,7 @@ export function measureRoute(pieces: readonly HeaderPart[]): number {
 /** The domains of a route that `measureRoute` found. */
 export function readRoute(pieces: readonly HeaderPart[], reporter: DefectReporter): string[] {
   reporter.report(ADDRESS_DEFECTS.sourceRoute, spanOf(pieces));
-  return splitAt(withoutComments(pieces.slice(0, -1)), ',').map((hop) => {
+  return Array.from(splitAt(withoutComments(pieces.slice(0, -1)), ','), (hop) => {
     const hasAt = isToken(hop[0], '@');
     if (!hasAt || hop.length === 1) reporter.report(ADDRESS_DEFECTS.malformedRoute, spanOf(hop));
     return readDomain(hasAt ? hop.slice(1) : hop, reporter);

@@ -1,7 +1,7 @@
 // Repairs for entries that have words but no address. Only the list can settle them, as they may belong to the next entry.
 import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import { spanning, spanOf } from '../../diagnostics/defect.js';
-import { TaggedTextBuilder } from '../../encoding/languages.js';
+import { type TaggedText, TaggedTextBuilder } from '../../encoding/languages.js';
 import { isDotAtom } from '../../encoding/syntax.js';
 import { hasLineBreak } from '../../encoding/white-space.js';
 import { AddressPart } from '../../parts/address-part.js';
@@ -85,9 +85,9 @@ function joinToName(
   tokens: TokenIterator,
 ): AddressPart {
   const name = new TaggedTextBuilder();
-  const addPiece = ({ value, languages }: Pick<AddressPart, 'value' | 'languages'>): void => {
-    if (value !== '' && name.value !== '') name.add(', ');
-    name.addRuns(languages);
+  const addPiece = (piece: TaggedText): void => {
+    if (piece.value !== '' && name.value !== '') name.add(', ');
+    name.append(piece);
   };
   for (const words of leading) {
     tokens.report(ADDRESS_DEFECTS.commaInName, words);
@@ -112,7 +112,7 @@ export function settleUnaddressedWords(
   let waiting: UnaddressedWords[] = [];
   const settleAlone = (): void => {
     for (const words of waiting) settled.push(readLoneWords(words.pieces, factory, tokens));
-    waiting = [];
+    if (waiting.length > 0) waiting = [];
   };
   for (const part of parts) {
     const last = waiting.at(-1);

@@ -11,10 +11,9 @@ import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Separator } from '../separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { splitAt, splitTokens, withoutComments } from '../words.js';
+import { splitAt, splitWords, withoutComments } from '../words.js';
 import { type Assignment, readAssignments, valueOf } from './assignments.js';
 
-const PIECE = /=|[^= \t\r\n]+/g;
 const COMMON_METHOD = /^(?:spf|dkim|dmarc|arc|iprev|auth|compauth|bimi)$/;
 
 function toResult(method: Assignment, rest: readonly Assignment[], tokens: TokenIterator): AuthenticationResultPart {
@@ -75,14 +74,19 @@ export class AuthenticationResultsConsumer extends TextRunConsumer {
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
     reportDeceptiveText(tokens.source, { start: 0, end: tokens.end }, tokens);
     const found: HeaderPart[] = [];
-    const entries: (readonly HeaderPart[])[] = splitAt(splitTokens(withoutComments(parts), PIECE), ';');
-    const instance = entries[0] && isInstance(entries[0]) ? entries.shift() : undefined;
-    if (instance) found.push(new HeaderPart('instance', instance[2]?.value ?? '', spanOf(instance)));
-    entries[0] = takeServerId(entries[0] ?? [], found, tokens);
-    for (const words of entries) {
+    let isServerNext = true;
+    for (const entry of splitAt(withoutComments(parts), ';')) {
+      const pieces = splitWords(entry, '=');
+      if (isServerNext && found.length === 0 && isInstance(pieces)) {
+        found.push(new HeaderPart('instance', pieces[2]?.value ?? '', spanOf(pieces)));
+        continue;
+      }
+      const words = isServerNext ? takeServerId(pieces, found, tokens) : pieces;
       const isNoResult = words.length === 1 && words[0]?.value.toLowerCase() === 'none';
       if (!isNoResult) addResults(words, found, tokens);
+      isServerNext = false;
     }
+    if (isServerNext) takeServerId([], found, tokens);
     return found;
   }
 }

@@ -11,6 +11,8 @@ import { isComment } from '../words.js';
 
 const ENCODED = /* @__PURE__ */ new RegExp(`<?${ENCODED_WORD_RUN}>?`, 'y');
 
+const STRAY_BRACKETS = /^(?:<+|>+)$/;
+
 /** Whether a part is one `<item>`. */
 export function isBracketedItem(part: HeaderPart): boolean {
   return part instanceof Token && part.value.length > 1 && part.value.startsWith('<') && part.value.endsWith('>');
@@ -24,7 +26,7 @@ export function itemText(part: HeaderPart): string {
 /** The items and bare words of a list. Repair: brackets without a partner are dropped. */
 export function listWords(parts: readonly HeaderPart[], tokens: TokenIterator): HeaderPart[] {
   return parts.filter((part) => {
-    const isStray = isToken(part, '<') || isToken(part, '>');
+    const isStray = part instanceof Token && STRAY_BRACKETS.test(part.value);
     if (isStray) tokens.report(TEXT_DEFECTS.extraBracket, part);
     return !isStray && !isComment(part) && !isToken(part, ',');
   });
@@ -32,9 +34,9 @@ export function listWords(parts: readonly HeaderPart[], tokens: TokenIterator): 
 
 /** What lists of ids and of URLs share: items in angle brackets, in which quotes and parentheses mean nothing. */
 export abstract class BracketListConsumer extends TextRunConsumer {
-  /** A whole item, a stray bracket, what lies between items, and encoded words. */
+  /** A whole item, stray brackets, what lies between items, and encoded words. */
   protected override getTokenSeparators(): readonly Separator[] {
-    return [/<[^<>]*>/, /[<>,]/, WHITE_SPACE, ENCODED_WORD_RUN];
+    return [/<[^<>]*>/, /<<*(?=<)/, /[<>,]/, WHITE_SPACE, ENCODED_WORD_RUN];
   }
 
   /** A backslash is text. */

@@ -16,13 +16,21 @@ export class KeywordsConsumer extends TextRunConsumer {
     return [/,/, MIME_PART_PATTERN_NO_QUOTES];
   }
 
+  /** Reports and skips a comma that follows no keyword. */
+  protected override getPartForToken(token: string, isLiteral: boolean, tokens: TokenIterator): HeaderPart | null {
+    const previous = tokens.collected.at(-1);
+    if (token !== ',' || isLiteral || (previous && !isToken(previous, ',')))
+      return super.getPartForToken(token, isLiteral, tokens);
+    tokens.report(ADDRESS_DEFECTS.emptyMember);
+    return null;
+  }
+
   /** Reads the phrase between each two commas. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
-    parts.forEach((part, index) => {
-      const isAtEdge = index === 0 || index === parts.length - 1;
-      if (isToken(part, ',') && (isAtEdge || isToken(parts[index - 1], ',')))
-        tokens.report(ADDRESS_DEFECTS.emptyMember, part);
-    });
-    return splitAt(parts, ',').flatMap((words) => readPhrasePart(words, this.partFactory, tokens));
+    const last = parts.at(-1);
+    if (last && isToken(last, ',')) tokens.report(ADDRESS_DEFECTS.emptyMember, last);
+    const keywords: HeaderPart[] = [];
+    for (const words of splitAt(parts, ',')) keywords.push(...readPhrasePart(words, this.partFactory, tokens));
+    return keywords;
   }
 }

@@ -9,7 +9,7 @@ import { singleRun, type TaggedText } from '../../encoding/languages.js';
 import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { ParameterPart } from '../../parts/parameter-part.js';
-import { joinParts } from '../../parts/tagged-text.js';
+import { taggedText } from '../../parts/tagged-text.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { WrittenParameter } from './written-parameters.js';
 
@@ -21,12 +21,6 @@ interface NumberedSection extends Section, Span {
 interface Candidate extends Span {
   readonly text: TaggedText;
   readonly rank: number;
-}
-
-/** Everything given for one name. */
-interface Occurrences {
-  readonly candidates: Candidate[];
-  sections: NumberedSection[] | null;
 }
 
 const SUFFIX = /\*(?:(\d{1,9})(\*)?)?$/;
@@ -53,7 +47,9 @@ function orderSections(sections: NumberedSection[], tokens: TokenIterator): Numb
 
 /** Joins and decodes the parameters of one header. */
 export class ParameterAssembler {
-  private readonly byName = new Map<string, Occurrences>();
+  /** The value that counts so far; null while a name has only sections. */
+  private readonly chosen = new Map<string, Candidate | null>();
+  private readonly sections = new Map<string, NumberedSection[]>();
 
   constructor(
     private readonly factory: HeaderPartFactory,
@@ -65,53 +61,45 @@ export class ParameterAssembler {
     const { value, start, end } = written;
     const suffix = written.name.includes('*', 1) ? SUFFIX.exec(written.name) : null;
     const name = suffix?.index ? written.name.slice(0, suffix.index) : written.name;
-    const occurrences = this.byName.get(name) ?? { candidates: [], sections: null };
-    this.byName.set(name, occurrences);
     if (!suffix?.index) {
-      occurrences.candidates.push({
-        text: this.decodePlain(name, value, written, written.decoded),
-        rank: PLAIN_RANK,
-        start,
-        end,
-      });
+      this.offer(name, { text: this.decodePlain(name, value, written, written.decoded), rank: PLAIN_RANK, start, end });
     } else if (suffix[1] === undefined) {
-      occurrences.candidates.push({
-        text: decodeSections([{ value, isExtended: true }], written, this.tokens),
-        rank: EXTENDED_RANK,
-        start,
-        end,
-      });
-    } else
-      (occurrences.sections ??= []).push({
-        value,
-        isExtended: suffix[2] !== undefined,
-        number: Number(suffix[1]),
-        start,
-        end,
-      });
+      const text = decodeSections([{ value, isExtended: true }], written, this.tokens);
+      this.offer(name, { text, rank: EXTENDED_RANK, start, end });
+    } else this.addSection(name, { value, isExtended: suffix[2] !== undefined, number: Number(suffix[1]), start, end });
   }
 
   /** One part for each name, in the order of their first appearance. */
   finish(): ParameterPart[] {
+    for (const [name, sections] of this.sections) this.offer(name, this.joinSections(name, sections));
     const parts: ParameterPart[] = [];
-    for (const [name, { candidates, sections }] of this.byName) {
-      if (sections) candidates.push(this.joinSections(name, sections));
-      const chosen = candidates.reduce((best, next) =>
-        next.rank < best.rank || (next.rank === best.rank && next.start < best.start) ? next : best,
-      );
-      for (const other of candidates) {
-        if (other.text.value !== chosen.text.value) this.tokens.report(PARAMETER_DEFECTS.conflictingParameter, other);
-      }
-      reportDeceptiveText(chosen.text.value, chosen, this.tokens);
-      parts.push(this.factory.newParameterPart(name, chosen.text, chosen));
+    for (const [name, candidate] of this.chosen) {
+      if (!candidate) continue;
+      reportDeceptiveText(candidate.text.value, candidate, this.tokens);
+      parts.push(this.factory.newParameterPart(name, candidate.text, candidate));
     }
     return parts;
+  }
+
+  private addSection(name: string, section: NumberedSection): void {
+    const sections = this.sections.get(name);
+    if (sections) sections.push(section);
+    else this.sections.set(name, [section]);
+    if (!this.chosen.has(name)) this.chosen.set(name, null);
+  }
+
+  private offer(name: string, next: Candidate): void {
+    const best = this.chosen.get(name);
+    const wins = !best || next.rank < best.rank || (next.rank === best.rank && next.start < best.start);
+    if (wins) this.chosen.set(name, next);
+    if (best && best.text.value !== next.text.value)
+      this.tokens.report(PARAMETER_DEFECTS.conflictingParameter, wins ? best : next);
   }
 
   private decodePlain(name: string, value: string, span: Span, decoded: HeaderPart | null): TaggedText {
     // A boundary must match the delimiter lines of the body, even if it looks like an encoded word.
     if (name === 'boundary') return { value, languages: singleRun(value) };
-    return joinParts([decoded ?? this.factory.newInstance(value, this.tokens, span)]);
+    return taggedText(decoded ?? this.factory.newInstance(value, this.tokens, span));
   }
 
   private joinSections(name: string, sections: NumberedSection[]): Candidate {

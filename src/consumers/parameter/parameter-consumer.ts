@@ -9,11 +9,9 @@ import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Separator } from '../separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { isApart, splitAt, splitTokens, withoutComments } from '../words.js';
+import { isApart, splitAt, splitWords, withoutComments } from '../words.js';
 import { ParameterAssembler } from './continuations.js';
 import { readWrittenParameter, splitAtMissingSemicolons } from './written-parameters.js';
-
-const PIECE = /[=,]|[^=, \t\r\n]+/g;
 
 /** The words before the first parameter, in lower case, with no space next to a slash. */
 function readMainValue(words: readonly HeaderPart[], tokens: TokenIterator): string {
@@ -48,8 +46,8 @@ export class ParameterConsumer extends TextRunConsumer {
     const head: HeaderPart[] = [];
     const parameters = new ParameterAssembler(this.partFactory, tokens);
     let isFirst = true;
-    for (const segment of splitAt(splitTokens(parts, PIECE), ';')) {
-      for (const entry of splitAtMissingSemicolons(segment, tokens)) {
+    for (const segment of splitAt(parts, ';')) {
+      for (const entry of splitAtMissingSemicolons(splitWords(segment, '=,'), tokens)) {
         if (isFirst && !entry.some((piece) => isToken(piece, '='))) {
           const words = withoutComments(entry);
           head.push(this.partFactory.newLiteralPart(readMainValue(words, tokens), spanOf(words)));

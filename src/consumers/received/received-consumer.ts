@@ -64,6 +64,7 @@ export class ReceivedConsumer extends TextRunConsumer {
     reportDeceptiveText(tokens.source, { start: 0, end: tokens.end }, tokens);
     const pieces = splitWords(
       parts,
+      '',
       (text) => text.startsWith('<') && text.endsWith('>') && text.lastIndexOf('<') === 0,
     );
     const words = glueWords(pieces, tokens.source, (piece) => isComment(piece) || isSemicolon(piece));
