@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// A folder imports only from those before it.
+const FOLDERS = ['diagnostics', 'encoding', 'tokens', 'parts', 'consumers', 'services', 'format', 'compat', 'cli'];
+const zones = FOLDERS.map((folder, index) => ({
+  target: `src/${folder}`,
+  from: 'src',
+  except: FOLDERS.slice(0, index + 1),
+  message: `The folder order is ${FOLDERS.join(', ')}.`,
+}));
+
+export default defineConfig(
+  { ignores: ['dist', 'temp', 'coverage'] },
+  js.configs.recommended,
+  { ignores: ['src/**'], languageOptions: { globals: globals.node } },
+  { files: ['tests/**/*.ts'], extends: [typescript.configs.recommended], languageOptions: { globals: globals.jest } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'error',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/cli/**', 'src/encoding/backend.ts'],
+    rules: {
+      'import-x/no-nodejs-modules': 'error',
+      'no-restricted-globals': ['error', 'Buffer', 'process', 'require'],
+    },
+  },
+);

@@ -1,0 +1,94 @@
+// Bundles the package for browsers, checks the bundle, and runs the project's cases against it in Chromium.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+
+const MAX_GZIPPED_BYTES = 15_000;
+
+async function bundle(contents) {
+  const options = { bundle: true, minify: true, write: false, platform: 'browser', format: 'iife', charset: 'utf8' };
+  const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir: '.' } });
+  return outputFiles[0].text;
+}
+
+function findChromium() {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+  );
+  const path = process.env.CHROMIUM ?? candidates.find(existsSync);
+  assert.ok(path, 'Install Chromium, or set CHROMIUM to its path');
+  return path;
+}
+
+const smallest = await bundle(
+  "import { parseAddressList } from 'mime-header-parser'; globalThis.parseAddressList = parseAddressList;",
+);
+const size = gzipSync(smallest, { level: 9 }).length;
+console.log(`parseAddressList alone: ${smallest.length} bytes minified, ${size} gzipped`);
+assert.ok(size <= MAX_GZIPPED_BYTES, `The bundle must be at most ${MAX_GZIPPED_BYTES} bytes gzipped`);
+
+const whole = await bundle(`
+  import * as api from 'mime-header-parser';
+  import * as compat from 'mime-header-parser/compat';
+  import { observe } from './tests/support/observe.ts';
+  Object.assign(globalThis, { api, compat, observe });`);
+assert.doesNotMatch(whole, /\bBuffer\b|["']node:|libmime/);
+
+const cases = readdirSync('tests/cases')
+  .filter((file) => file.endsWith('.jsonl'))
+  .flatMap((file) =>
+    readFileSync(`tests/cases/${file}`, 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  );
+
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+});
+try {
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: smallest });
+  await page.addScriptTag({ content: whole });
+  const observed = await page.evaluate(
+    (all) => all.map((testCase) => globalThis.observe(globalThis.api, testCase)),
+    cases,
+  );
+  const checks = [
+    ...cases.map(({ id, expect }, index) => [id, observed[index], expect]),
+    [
+      'the smallest bundle',
+      await page.evaluate("parseAddressList('A. =?euc-kr?b?jGM=?= <a@b>').mailboxes[0].name"),
+      'A. 똠',
+    ],
+    [
+      'writing',
+      await page.evaluate("api.formatHeader('To', { name: 'Zoë', email: 'z@bücher.example' })"),
+      'To: =?UTF-8?Q?Zo=C3=AB?= <z@xn--bcher-kva.example>',
+    ],
+    ['IDNA', await page.evaluate("api.toUnicodeAddress('z@xn--bcher-kva.example')"), 'z@bücher.example'],
+    [
+      'a block',
+      await page.evaluate("api.parseHeaders(new TextEncoder().encode('Subject: é\\n\\nbody')).get('subject').text"),
+      'é',
+    ],
+    ['compat', await page.evaluate("compat.addressparser('Ann <a@b>')"), [{ name: 'Ann', address: 'a@b' }]],
+  ];
+  let failed = 0;
+  for (const [id, actual, expected] of checks) {
+    try {
+      assert.deepEqual(actual, expected);
+    } catch (error) {
+      failed++;
+      console.error(`${id}: ${error.message}`);
+    }
+  }
+  console.log(`Chromium: ${checks.length - failed} passed, ${failed} failed`);
+  if (failed > 0) process.exitCode = 1;
+} finally {
+  await browser.close();
+}

@@ -1,0 +1,74 @@
+// Installs the package outside the checkout, from a tarball and from a git URL (the last commit), and uses it there.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const root = resolve();
+const scratch = mkdtempSync(join(tmpdir(), 'mime-header-parser-'));
+const tool = (name) => join(root, 'node_modules/.bin', name);
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+function checkInstall(name, source) {
+  const project = join(scratch, name);
+  cpSync('tests/package', project, { recursive: true });
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run(project, 'npm', 'install', source);
+  assert.equal(run(project, process.execPath, 'both-formats.mjs'), 'ok\n');
+  assert.equal(
+    run(project, join(project, 'node_modules/.bin/mime-headers'), '--header', 'To: =?utf-8?q?Zo=C3=AB?= <z@x.test>'),
+    'To: Zoë <z@x.test>\n',
+  );
+  cpSync(join(project, 'custom-consumer.mts'), join(project, 'custom-consumer.cts'));
+  const compilerOptions = ['--strict', '--module', 'node16', '--target', 'es2022'];
+  execFileSync(tool('tsc'), [...compilerOptions, 'custom-consumer.mts', 'custom-consumer.cts'], {
+    cwd: project,
+    stdio: 'inherit',
+  });
+  for (const file of ['custom-consumer.mjs', 'custom-consumer.cjs'])
+    assert.equal(run(project, process.execPath, file), '3 a@x.test\n');
+  console.log(`Installed from ${name}: import, require, the command and the types work`);
+  return project;
+}
+
+function checkNodeBundle(project) {
+  const alone = join(scratch, 'alone');
+  mkdirSync(alone);
+  // An ES module has no require() for the bundled CommonJS code, unless the banner gives it one.
+  const banner = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
+  for (const [outfile, options] of [
+    ['bundle.cjs', {}],
+    ['bundle.mjs', { format: 'esm', banner: { js: banner } }],
+  ]) {
+    buildSync({
+      entryPoints: [join(project, 'korean.mjs')],
+      bundle: true,
+      platform: 'node',
+      outfile: join(alone, outfile),
+      ...options,
+    });
+    assert.equal(run(alone, process.execPath, outfile), '똠\n');
+  }
+  console.log('Bundled for Node: CP949 decodes with no node_modules');
+}
+
+try {
+  run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
+  const tarball = join(scratch, readdirSync(scratch)[0]);
+  const files = run(root, 'tar', '-tzf', tarball).trim().split('\n');
+  assert.deepEqual(files.filter((file) => !file.startsWith('package/dist/')).sort(), [
+    'package/LICENSE',
+    'package/README.md',
+    'package/package.json',
+  ]);
+  execFileSync(tool('publint'), ['run', '--strict', tarball], { stdio: 'inherit' });
+  execFileSync(tool('attw'), [tarball], { stdio: 'inherit' });
+  checkNodeBundle(checkInstall('tarball', tarball));
+  checkInstall('git', `git+${pathToFileURL(root)}`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

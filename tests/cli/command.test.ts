@@ -1,0 +1,166 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { version } from '../../package.json';
+import { run } from '../../src/cli/run';
+import { latin1 } from '../support/results';
+
+const folder = mkdtempSync(join(tmpdir(), 'mime-headers-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function command(args, input = '', files = {}) {
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve('dist/cli.js'), ...args], {
+    cwd: folder,
+    input,
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+const succeeds = (stdout) => ({ status: 0, stdout, stderr: '' });
+
+test('prints the decoded fields of standard input', () => {
+  expect(command([], 'Subject: =?l1?q?K=F6ln?=\nTo: "a@x.test" <b@x.test>\n\nX: body')).toEqual(
+    succeeds(
+      'Subject: Köln\nTo: "a@x.test" <b@x.test>\n  ! suspicious: The name shows an address other than the mailbox\'s own [address-in-name]\n',
+    ),
+  );
+});
+
+test("--field picks fields in the message's order", () => {
+  expect(command(['--field', 'b', '--field', 'A'], 'A: 1\nB: 2\nC: 3\na: 4')).toEqual(succeeds('A: 1\nB: 2\na: 4\n'));
+});
+
+test('--json prints one object for each message', () => {
+  const { stdout } = command(['--json', '--header', 'To: a@x.test', 'b.eml'], '', { 'b.eml': 'Subject: b\nno field' });
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
+    { source: '--header', fields: [{ mailboxes: [{ email: 'a@x.test' }] }], defects: [] },
+    { source: 'b.eml', fields: [{ text: 'b' }], defects: [{ code: 'not-a-field' }] },
+  ]);
+});
+
+test('--explain puts carets under the defect, also after wide and escaped characters', () => {
+  const lines = command(['--explain'], 'To: a@x,\r\n G: 漢\u200b <b..c@x>;').stdout.split('\n');
+  expect(lines.slice(1, 4).map((line) => line.split('"')[0])).toEqual([
+    '  ├─ address 0-3 ',
+    '  └─ group 7-22 ',
+    '     └─ address 10-21 ',
+  ]);
+  expect(lines.slice(-3, -1)).toEqual([
+    '   G: 漢\\u200b <b..c@x>;',
+    expect.stringMatching(/^ {16}\^{4} invalid: .*\[misplaced-dot\]$/),
+  ]);
+});
+
+test.each([
+  [['--strict'], 'To: a', 1],
+  [['--strict'], 'To: A. <a@x>', 0],
+  [['--strict'], 'A: 1\nno field', 1],
+  [['--strict', '--field', 'A'], 'A: 1\nTo: a', 0],
+  [[], 'To: a', 0],
+  [['--strict', '--addresses', '-'], 'a@x.test\nnobody', 1],
+])('%j exits for %j with %i', (args, input, status) => {
+  expect(command(args, input).status).toBe(status);
+});
+
+test.each([[[]], [['--json']], [['--explain']], [['--addresses', '-']]])(
+  'no control character reaches the terminal with %j',
+  (args) => {
+    const { stdout, stderr } = command(args, 'To: "\x1b[2J\x07\x9b\u202e =?l1?q?=1B=7F?=" <a@x.test>\n\x1b no field');
+    expect(stdout).toContain('\\u001b');
+    expect(stdout + stderr).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
+  },
+);
+
+test.each([
+  ['missing.eml', undefined, 'no such file'],
+  ['.', undefined, 'is a directory'],
+  ['empty.eml', '', 'it is empty'],
+  ['blank.eml', '\nA: 1', 'begins with a blank line'],
+  ['list.txt', 'a@x.test\n', 'use --addresses'],
+  ['outlook.msg', latin1('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), 'Outlook .msg'],
+  ['wide.eml', latin1('\xff\xfe\0\0A\0\0\0'), 'UTF-32'],
+  ['huge.eml', `A: ${'a'.repeat(3_000_000)}`, 'maxLength'],
+])('%s gets one clear line, and the next file is still read', (name, content, cause) => {
+  const { status, stdout, stderr } = command([name, 'good.eml'], '', {
+    'good.eml': 'A: 1',
+    ...(content === undefined ? {} : { [name]: content }),
+  });
+  expect([status, stdout.trim()]).toEqual([2, '==> good.eml <==\nA: 1']);
+  expect(stderr).toMatch(new RegExp(`^mime-headers: ${name}: .*${cause}.*\n$`));
+});
+
+test.each([
+  [['--nope']],
+  [['--field']],
+  [['--field', 'a b']],
+  [['--json', '--explain']],
+  [['--fallback-charset', 'x']],
+  [['--addresses', '-', '--field', 'a']],
+])('the arguments %j are refused in one line', (args) => {
+  expect(command(args)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^mime-headers: .*; see --help\n$/),
+  });
+});
+
+test('--help and --version', () => {
+  expect(command(['--help']).stdout).toMatch(/^Usage: mime-headers/);
+  expect(command(['--version'])).toEqual(succeeds(`${version}\n`));
+});
+
+test('--fallback-charset names the charset of raw bytes', () => {
+  expect(command(['--fallback-charset', 'koi8-r'], latin1('Subject: \xf0')).stdout).toMatch(/^Subject: П\n/);
+});
+
+test('the body is not read, wherever the chunks end', async () => {
+  const printed = [];
+  async function* message() {
+    yield* ['A: 1\r', '\nB: 2\r\n', '\r', '\nbody'].map(latin1);
+    throw new Error('The body was read');
+  }
+  expect(
+    await run([], '', { stdin: message, out: (line) => printed.push(line), error: (line) => printed.push(line) }),
+  ).toBe(0);
+  expect(printed).toEqual(['A: 1', 'B: 2']);
+});
+
+describe('--addresses', () => {
+  const LIST = 'Jörn\tj@x.test\nnobody here\n"Lund, Bo" <b@x.test> c@x.test\n';
+
+  test.each([
+    ['LF', LIST],
+    ['CR', LIST.replaceAll('\n', '\r')],
+    ['CRLF, a byte-order mark and no final line end', `\ufeff${LIST.trim().replaceAll('\n', '\r\n')}`],
+    ['UTF-16', Buffer.from(`\ufeff${LIST}`, 'utf16le')],
+    ['windows-1252', latin1(LIST)],
+  ])('reads a list with %s', (_, content) => {
+    expect(command(['--addresses', 'list.txt'], '', { 'list.txt': content })).toEqual({
+      status: 0,
+      stdout: 'Jörn <j@x.test>\n"Lund, Bo" <b@x.test>\nc@x.test\n',
+      stderr: expect.stringContaining('list.txt:2: not an address: nobody here\n'),
+    });
+  });
+
+  test('prints JSON', () => {
+    expect(JSON.parse(command(['--addresses', '-', '--json'], LIST).stdout)).toMatchObject({
+      mailboxes: { length: 3 },
+      rejected: ['nobody here'],
+    });
+  });
+
+  test('fails for a list without addresses', () => {
+    expect(command(['--addresses', '-'], '')).toMatchObject({
+      status: 2,
+      stderr: 'mime-headers: (standard input): no addresses: it is empty\n',
+    });
+  });
+});

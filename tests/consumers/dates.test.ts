@@ -1,0 +1,47 @@
+import { parseHeader } from '../../src';
+import { codesOf } from '../support/results';
+
+test.each([
+  ['Wed, 5 Jun 2024 09:01:02 +0530', '2024-06-05T03:31:02', 330, []],
+  ['Wed (a) , 5 Jun 2024 09 : 01 (b) : 02 -0000 (UTC)', '2024-06-05T09:01:02', 0, []],
+  ['31 Dec 2016 23:59:60 +0000', '2017-01-01T00:00:00', 0, []],
+  ['5 Jun 99 09:01 EDT', '1999-06-05T13:01:00', -240, ['obsolete-date']],
+  ['5 Jun 102 09:01 A', '2002-06-05T09:01:00', 0, ['obsolete-date']],
+  ['5 Jun 0102 09:01 +0000', '2002-06-05T09:01:00', 0, ['irregular-date']],
+  ['5 Jun 2024 09:01 CEST', '2024-06-05T07:01:00', 120, ['irregular-date']],
+  ['5 Jun 2024 09:01 MET DST', '2024-06-05T07:01:00', 120, ['irregular-date']],
+  ['5 Jun 2024 9:1:2 GMT+1', '2024-06-05T08:01:02', 60, ['irregular-date']],
+  ['5 Jun 2024 09:01 +-0500', '2024-06-05T14:01:00', -300, ['irregular-date']],
+  ['5-Jun-2024 09:01 -08:00', '2024-06-05T17:01:00', -480, ['irregular-date']],
+  ['Wed Jun 5 09:01:02 +0200 2024', '2024-06-05T07:01:02', 120, ['irregular-date']],
+  ['Wed Jun 05 2024 09:01:02 GMT+0200 (CEST)', '2024-06-05T07:01:02', 120, ['irregular-date']],
+  ['mar., 5 déc. 2023 09:01 +0100', '2023-12-05T08:01:00', 60, ['irregular-date']],
+  ['05.06.2024 09:01 +0000', '2024-06-05T09:01:00', 0, ['irregular-date']],
+  ['6/25/2024 09:01 +0000', '2024-06-25T09:01:00', 0, ['irregular-date']],
+  ['09:01 5 Jun 2024 +0100', '2024-06-05T08:01:00', 60, ['irregular-date']],
+  ['June 5th, 2024 12:01 AM Pacific Daylight Time', '2024-06-05T07:01:00', -420, ['irregular-date', 'obsolete-date']],
+  ['5 Jun 2024 10:05:15 PM', '2024-06-05T22:05:15', 0, ['irregular-date', 'missing-zone']],
+  ['5 Jun 2024', '2024-06-05T00:00:00', 0, ['irregular-date', 'missing-zone']],
+  ['5 Jun 2024 09:01 IST', '2024-06-05T09:01:00', 0, ['unknown-zone']],
+  ['5 Jun 2024 09:01 +0075', '2024-06-05T09:01:00', 0, ['unknown-zone']],
+  ['Mon, 5 Jun 2024 09:01 +0000', '2024-06-05T09:01:00', 0, ['wrong-weekday']],
+])('%s', (value, utc, offsetMinutes, codes) => {
+  const header = parseHeader('Date', value);
+  expect([header.date.toISOString(), header.offsetMinutes, codesOf(header)]).toEqual([
+    `${utc}.000Z`,
+    offsetMinutes,
+    codes,
+  ]);
+});
+
+test.each([
+  '',
+  '5 Jun 09:01 +0000',
+  '29 Feb 2023 09:01 +0000',
+  '5 Jun 2024 25:01 +0000',
+  '01/02/2024 09:01 +0000',
+  '5 Jun 20245 09:01 +0000',
+])('%j is unreadable', (value) => {
+  const header = parseHeader('Resent-Date', value);
+  expect([header.date, header.offsetMinutes, codesOf(header)]).toEqual([null, null, ['unreadable-date']]);
+});

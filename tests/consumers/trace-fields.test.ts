@@ -1,0 +1,120 @@
+import { parseHeader } from '../../src';
+import { codesOf } from '../support/results';
+
+const DATE = '; Wed, 5 Jun 2024 09:01:02 +0000';
+const host = (name, hostname = null, ip = null) => ({ name, hostname, ip });
+
+test.each([
+  [
+    'Postfix',
+    'from a (r.test [192.0.2.1]) (using TLSv1.3 with cipher X) by b.test (Postfix) with ESMTPS id 4V for <c@x.test>',
+    {
+      from: host('a', 'r.test', '192.0.2.1'),
+      by: host('b.test'),
+      with: 'ESMTPS',
+      id: '4V',
+      for: 'c@x.test',
+      via: null,
+    },
+  ],
+  ['Postfix, local', 'by b.test (Postfix, from userid 1002) id 4V', { from: null, by: host('b.test'), id: '4V' }],
+  [
+    'Exim',
+    'from r.test ([192.0.2.1]:4711 helo=[10.0.0.1]) by b.test with esmtp (Exim 4.96) (envelope-from <a@x.test>) id 1r-0 for c@x.test',
+    { from: host('r.test', 'r.test', '192.0.2.1'), with: 'esmtp', for: 'c@x.test' },
+  ],
+  ['Exim, no name', 'from [192.0.2.1] (helo=[10.0.0.1]) by b.test', { from: host('[192.0.2.1]', null, '192.0.2.1') }],
+  [
+    'Sendmail',
+    'from a (IDENT:u@r.test [IPv6:2001:db8::1] (may be forged)) by b.test (8.14.4/8.14.4) with ESMTP id u5',
+    { from: host('a', 'r.test', '2001:db8::1'), by: host('b.test') },
+  ],
+  [
+    'qmail',
+    'from unknown (HELO 10.0.0.1) (u@192.0.2.1) by b.test with SMTP',
+    { from: host('unknown', null, '192.0.2.1') },
+  ],
+  ['qmail, local', '(qmail 12 invoked by uid 5)', { from: null, by: null, id: null }],
+  [
+    'Exchange',
+    'from A.test (2001:db8::5) by B.test (10.0.0.2) with Microsoft SMTP Server (version=TLS1_2) id 15.2.98.14 via Frontend Transport',
+    { by: host('B.test', null, '10.0.0.2'), with: 'Microsoft SMTP Server', via: 'Frontend Transport' },
+  ],
+  ['Gmail', 'by 2002:a05:6a10::5 with SMTP id x1csp', { by: host('2002:a05:6a10::5', null, '2002:a05:6a10::5') }],
+  [
+    'a version that looks like an address',
+    'from a[192.0.2.1] by b.test (Relay 10.0.1.3) id <q@b.test> for multiple recipients',
+    { from: host('a', null, '192.0.2.1'), by: host('b.test'), id: 'q@b.test', for: null },
+  ],
+  [
+    'a client that calls itself "by"',
+    'from by (r.test [192.0.2.1]) by b.test',
+    { from: host('by', 'r.test', '192.0.2.1'), by: host('b.test') },
+  ],
+  ['an encoded comment', 'from a (=?utf-8?q?=5B192.0.2.1=5D?=) by b.test', { from: host('a') }],
+])('Received from %s', (_, clauses, expected) => {
+  expect(parseHeader('Received', clauses + DATE)).toMatchObject({
+    ...expected,
+    date: new Date('2024-06-05T09:01:02Z'),
+    defects: [],
+  });
+});
+
+test.each([
+  [
+    'by b.test id 5 2024-06-05 09:01:02.25 +0000 UTC m=+1.5',
+    '2024-06-05T09:01:02.250Z',
+    ['missing-semicolon', 'irregular-date'],
+  ],
+  ['by b.test id 5; 5 Jun 2024 09:01 +0000 for <c@x.test>', '2024-06-05T09:01:00.000Z', []],
+  ['by b.test id 5', undefined, ['unreadable-date']],
+])('the date of Received: %s', (value, iso, codes) => {
+  const header = parseHeader('Received', value);
+  expect([header.id, header.date?.toISOString(), codesOf(header)]).toEqual(['5', iso, codes]);
+});
+
+test.each([
+  [
+    'i=2; "m x" 1; DKIM/1 (a) = Pass reason="b; c" header . D = x.test',
+    2,
+    'm x',
+    [['dkim', 'pass', 'b; c', { 'header.d': 'x.test' }]],
+    [],
+  ],
+  [
+    'mx; auth=pass smtp.auth="a b"@x.test smtp.mailfrom=SRS0=a=b@x.test;',
+    null,
+    'mx',
+    [['auth', 'pass', null, { 'smtp.auth': '"a b"@x.test', 'smtp.mailfrom': 'SRS0=a=b@x.test' }]],
+    [],
+  ],
+  [
+    'dmarc=none action=none header.from= smtp.helo=x;compauth=pass reason=100',
+    null,
+    null,
+    [
+      ['dmarc', 'none', null, { action: 'none', 'header.from': '', 'smtp.helo': 'x' }],
+      ['compauth', 'pass', '100', {}],
+    ],
+    ['missing-authserv-id', 'irregular-property', 'irregular-property'],
+  ],
+  [
+    'mx spf=pass dkim=fail',
+    null,
+    'mx',
+    [
+      ['spf', 'pass', null, {}],
+      ['dkim', 'fail', null, {}],
+    ],
+    ['missing-semicolon', 'missing-semicolon'],
+  ],
+  ['mx; spf=pass a.b=c a.b=d', null, 'mx', [['spf', 'pass', null, { 'a.b': 'c' }]], ['conflicting-parameter']],
+  ['', null, null, [], ['missing-authserv-id']],
+])('Authentication results: %s', (value, instance, authservId, results, codes) => {
+  const header = parseHeader('ARC-Authentication-Results', value);
+  expect(header).toMatchObject({ instance, authservId });
+  expect(
+    header.results.map(({ method, result, reason, properties }) => [method, result, reason, { ...properties }]),
+  ).toEqual(results);
+  expect(codesOf(header)).toEqual(codes);
+});

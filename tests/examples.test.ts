@@ -1,0 +1,43 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { latin1 } from './support/results';
+
+const run = (name, ...args) => execFileSync(process.execPath, [`examples/${name}.mjs`, ...args], { encoding: 'utf8' });
+
+describe.each(['mailparser', 'postal-mime'])('plugged into %s', (name) => {
+  test('reads the example message', () => {
+    expect(JSON.parse(run(name))).toEqual({
+      name: 'Zoë Müller',
+      email: 'zoe@example.org',
+      subject: 'Grüße aus Köln',
+      repairs: ['To: comma-in-name'],
+      body: 'Bis bald!\n',
+    });
+  });
+
+  test('reads raw UTF-8 and raw Latin-1 in one message', () => {
+    const folder = mkdtempSync(join(tmpdir(), 'mime-example-'));
+    const file = join(folder, 'raw.eml');
+    writeFileSync(file, Buffer.concat([Buffer.from('From: Zoë <z@x.test>\r\n'), latin1('Subject: Köln\r\n\r\nHi')]));
+    const output = run(name, file);
+    rmSync(folder, { recursive: true });
+    expect(JSON.parse(output)).toMatchObject({
+      name: 'Zoë',
+      subject: 'Köln',
+      repairs: ['Subject: undeclared-charset'],
+    });
+  });
+});
+
+test('a new grammar takes at most 30 lines', () => {
+  expect(run('spam-status')).toBe("{ isSpam: true, score: 7.3, tests: [ 'BAYES_99', 'HTML_MESSAGE' ] }\n");
+  expect(readFileSync('examples/spam-status.mjs', 'utf8').trim().split('\n').length).toBeLessThanOrEqual(30);
+});
+
+test('a subclass changes one construct of the address tree', () => {
+  expect(run('mailman-addresses')).toBe(
+    "Ann Reed <ann@example.com>\nBo at Home <bo@example.org>\n[ 'spelled-out-at' ]\n",
+  );
+});

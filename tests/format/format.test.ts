@@ -1,0 +1,94 @@
+import { formatAddressList, formatHeader, parseAddressList, parseHeader } from '../../src';
+
+test.each([
+  [{ name: 'Ann Reed', email: 'a@x.test' }, 'Ann Reed <a@x.test>'],
+  [{ name: 'Reed, "A."', address: 'a@x.test' }, '"Reed, \\"A.\\"" <a@x.test>'],
+  [
+    [{ email: '"a"@x.test' }, { name: null, email: '"a b"@x.test' }, 'Cy <c@x.test>'],
+    'a@x.test, "a b"@x.test, Cy <c@x.test>',
+  ],
+  [{ name: 'Zoë', email: 'z@bücher.example' }, '=?UTF-8?Q?Zo=C3=AB?= <z@xn--bcher-kva.example>'],
+  [{ name: 'a\r\nBcc: b@x.test', email: 'a@x.test' }, '"a Bcc: b@x.test" <a@x.test>'],
+  [
+    [
+      { name: 'G', group: [{ address: 'a@x.test' }, 'b@x.test'] },
+      { name: 'É', mailboxes: [] },
+    ],
+    'G: a@x.test, b@x.test;, =?UTF-8?B?w4k=?= :;',
+  ],
+  [parseAddressList('a@x.test (Ann), (c), G: <@r:b@x.test>;'), 'Ann <a@x.test>, G: b@x.test;'],
+  [[], ''],
+])('formatAddressList writes %j', (addresses, expected) => {
+  expect(formatAddressList(addresses)).toBe(expected);
+});
+
+test('utf8 writes RFC 6532', () => {
+  expect(formatAddressList({ name: 'Zoë', email: 'zoë@bücher.example' }, { utf8: true })).toBe(
+    'Zoë <zoë@bücher.example>',
+  );
+  expect(formatHeader('Content-Type', { value: 'a/b', params: { name: 'é' } }, { utf8: true })).toBe(
+    'Content-Type: a/b; name="é"',
+  );
+});
+
+test.each([
+  ['Subject', 'Re: Grüße aus\nKöln', 'Re: =?UTF-8?B?R3LDvMOfZQ==?= aus =?UTF-8?B?S8O2bG4=?='],
+  ['Subject', '=?a?q?b?=', '=?UTF-8?B?PT9hP3E/Yj89?='],
+  ['Subject', `${'word '.repeat(15)}end`, `${'word '.repeat(13)}word\r\n word end`],
+  ['X-Link', `https://x.test/${'a'.repeat(90)}`, `https://x.test/${'a'.repeat(90)}`],
+  ['X-Owner', { name: 'A', email: 'a@x.test' }, 'A <a@x.test>'],
+  ['Return-Path', { name: 'A', email: 'a@x.test' }, '<a@x.test>'],
+  ['Return-Path', parseHeader('Return-Path', '<>'), '<>'],
+  ['MIME-Version', '1.0', '1.0'],
+  ['Content-Type', 'Text/Plain; charset="utf-8"', 'text/plain; charset=utf-8'],
+  [
+    'Content-Type',
+    { value: 'a/b', params: { name: 'a b', n: 1, none: undefined, e: 'é' } },
+    'a/b; name="a b"; n=1; e*=utf-8\'\'%C3%A9',
+  ],
+  ['Content-Type', { value: 'a/b', params: { boundary: 'b'.repeat(70) } }, `a/b;\r\n boundary=${'b'.repeat(70)}`],
+  [
+    'Content-Disposition',
+    { value: 'inline', params: { filename: 'é'.repeat(11) } },
+    `inline;\r\n filename*0*=utf-8''${'%C3%A9'.repeat(9)};\r\n filename*1*=%C3%A9%C3%A9`,
+  ],
+  ['Date', new Date(0), 'Thu, 01 Jan 1970 00:00:00 +0000'],
+  ['Date', parseHeader('Date', '5 Jun 24 09:01 -0330'), 'Wed, 05 Jun 2024 09:01:00 -0330'],
+  ['Message-ID', 'a@x', '<a@x>'],
+  ['References', ['<a@x>', 'b@x'], '<a@x> <b@x>'],
+  ['List-Unsubscribe', { urls: ['https://x.test', 'mailto:a@x.test'] }, '<https://x.test>, <mailto:a@x.test>'],
+  ['List-Post', { urls: [] }, 'NO'],
+  ['DKIM-Signature', parseHeader('DKIM-Signature', 'v=1;\r\n b=a'), 'v=1; b=a'],
+  ['Received', 'by x\r\nBcc: a@x.test', 'by x Bcc: a@x.test'],
+])('formatHeader writes %s: %j', (name, value, expected) => {
+  expect(formatHeader(name, value)).toBe(`${name}: ${expected}`);
+});
+
+test.each([
+  ['To', { email: 'a@x.test\r\nBcc: b@x.test' }, RangeError, 'line break'],
+  ['To', { email: 'a@x.test, b@x.test' }, RangeError, 'not allowed'],
+  ['To', { email: 'a@[1,<b@x.test>]' }, RangeError, 'domain literal'],
+  ['To', { email: 'a@é，b.test' }, RangeError, 'IDNA'],
+  ['To', { email: 'zoë@x.test' }, RangeError, 'option utf8'],
+  ['To', { name: 'A', email: '' }, RangeError, 'no address'],
+  ['To', { email: `${'a'.repeat(1000)}@x.test` }, RangeError, '998'],
+  ['To', 'a@x.test, b@x.test', RangeError, 'one mailbox'],
+  ['To', { name: 'G', group: [{ name: 'H', group: [] }] }, RangeError, 'another group'],
+  ['To', { name: 'A' }, TypeError, 'email'],
+  ['To', 1, TypeError, 'addresses'],
+  ['X-A: b\r\nBcc', 'c', RangeError, 'name'],
+  ['Subject', null, TypeError, 'value'],
+  ['References', ['a@x\r\nBcc: b@x.test'], RangeError, 'line break'],
+  ['References', ['a@x><b@x'], RangeError, 'angle bracket'],
+  ['Message-ID', ['a@x', 'b@x'], RangeError, 'exactly one'],
+  ['Content-Type', { value: 'a/b\r\nC: d' }, RangeError, 'text/plain'],
+  ['Content-Type', { value: 'a/b', params: { 'c;d': 'e' } }, RangeError, 'parameter name'],
+  ['Content-Type', { value: 'a/b', params: { c: 'd', C: 'e' } }, RangeError, 'twice'],
+  ['Date', new Date(NaN), RangeError, 'valid Date'],
+  ['Date', 'soon', RangeError, 'unreadable'],
+  ['Date', { date: new Date(0), offsetMinutes: 1440 }, RangeError, 'offsetMinutes'],
+  ['Received', 'by é', RangeError, 'ASCII'],
+])('formatHeader refuses %j: %j', (name, value, type, cause) => {
+  expect(() => formatHeader(name, value)).toThrow(type);
+  expect(() => formatHeader(name, value)).toThrow(cause);
+});
