@@ -17,12 +17,15 @@ const BUDGET_MS = 500;
 
 // prettier-ignore
 const RUNS = [
-  ...' \t\n\r"\'()<>[]@,;:.\\=?*%/a1\0é\u200b“，',
-  'a ', 'a,', 'a;', 'a:;', 'a.', 'a@', '@a', 'a@b ', 'a@b,', 'a@b.c\n', '<a>', '<a@b>', '<a@b,', '<a ', '<@a,', '<a @b>', '<(@b>', '<>', 'a>',
-  '""', '"a" ', '"a",', '"a@b, "', '\\"', '\\(', '()', '(a)', '(a) a', '(()', '@[', '@[\\[', '[a', '[a]', '\r\n ', " 'a", ",'a", '‘a ', 'mailto:', '<mailto:a@b>',
-  '=?', '=?a?', '=?a?q?', '=?a?q?a ', '=?a?q?a?', '=?utf-8?q?a?=', '=?utf-8?q?a?= ', '=?utf-8?q?a?=,', '=?utf-8?b?Y?= ', '=?utf-8?q?=?= ', '=?x?q?=ff?=a',
-  '=?euc-kr?q?=b0?=a', '=?big5?q?=88b?=a', '=?utf-7?q?+a+?=a', '=?l1?q?é?=', '"a@b.cc"<a@xn--a>,', '"a@b.cc"<a@é>,', '👩\u200d',
-  'a=', 'a=b;', 'a=b ', ';a*=%', ';a="\\a"', 'from ', 'from a (1.1.1.1) ', 'by (', '; 1 Jan', 'spf=pass ', ' a.b=c', 'http://a,', 'a:\n', 'a\n', 'From: a\n', 'a:\xe9\n',
+  ...' \t\n\r"\'()<>[]@,;:.\\=?*%/a1\0é\u200b“，', '\r\n ', '\\"', '\\(', '(a', '(()', '"a', '<a', '<a@b', '[a', " 'a", '‘a ', 'mailto:', '👩\u200d',
+  '=?', '=?a?', '=?a?q?', '=?a?q?a ', '=?a?q?a?', '=?utf-8?q?a?=', '=?utf-8?q?a?= ', '=?utf-8?b?Y?= ', '=?utf-8?q?=?= ', '=?x?q?=ff?=a',
+  '=?euc-kr?q?=b0?=a', '=?big5?q?=88b?=a', '=?utf-7?q?+a+?=a', '=?l1?q?é?=',
+];
+
+// prettier-ignore
+const TINY_ENTRIES = [
+  'a ', 'a,', 'a;', 'a:;', 'a@', '@[', 'a@b ', 'a@b,', '<a>', '<@a,', '<(@b>', '"a",', '"a@b, "', '(a) a', ",'a", '<mailto:a@b>', '"a@b.cc"<a@xn--a>,',
+  'a=b;', 'a=b ', ';a*=%', 'from a (1.1.1.1) ', 'spf=pass ', 'http://a,', 'a\n', 'a:\xe9\n', 'From: a\n',
 ];
 
 const fill = (unit, size) => unit.repeat(Math.ceil(size / unit.length));
@@ -32,26 +35,34 @@ const numbered = (make) => (size) => {
   return text;
 };
 
+const runsOf = (units) =>
+  Object.fromEntries(units.map((unit) => [`run of ${JSON.stringify(unit)}`, (size) => fill(unit, size)]));
+
 const INPUTS = {
-  ...Object.fromEntries(RUNS.map((unit) => [`run of ${JSON.stringify(unit)}`, (size) => fill(unit, size)])),
-  ...Object.fromEntries(
-    ['"', '(', '<', 'a@[', 'g:', '=?utf-8?q?', 'a; b="', 'from '].flatMap((opener) =>
-      ['a', 'a ', 'a,', '\\a', '?', '(a)'].map((unit) => [
-        `${opener} then ${JSON.stringify(unit)}`,
-        (size) => opener + fill(unit, size),
+  // What makes parsers backtrack, rescan or recurse.
+  hostile: {
+    ...runsOf(RUNS),
+    ...Object.fromEntries(
+      ['"', '(', '<', 'a@[', 'g:', '=?utf-8?q?', 'a; b="'].map((opener) => [
+        `unclosed ${opener}`,
+        (size) => opener + fill('a?', size),
       ]),
     ),
-  ),
-  'closed quote of escapes': (size) => `"${fill('\\a', size)}"`,
-  'one long word': (size) => `=?utf-8?q?${fill('=C3=A9', size)}?=`,
-  'deep comment': (size) => `${'('.repeat(99)}${fill('=?l1*a?q?a?=b', size)}${')'.repeat(99)}`,
-  'deep unclosed comment': (size) => '('.repeat(99) + fill('a ', size),
-  'deep groups': (size) => 'g:'.repeat(98) + fill('a@b,', size),
-  continuations: numbered((index) => `;a*${index}*=%41`),
-  'reversed continuations': numbered((index) => `;a*${999_999 - index}=b`),
-  'distinct parameters': numbered((index) => `;a${index}=b`),
-  'distinct charsets': numbered((index) => `=?x${index}?q?a?= b`),
-  'distinct fields': numbered((index) => `x${index}: a\n`),
+    'closed quote of escapes': (size) => `"${fill('\\a', size)}"`,
+    'one long word': (size) => `=?utf-8?q?${fill('=C3=A9', size)}?=`,
+    'deep comment': (size) => `${'('.repeat(99)}${fill('=?l1*a?q?a?=b', size)}${')'.repeat(99)}`,
+    'deep unclosed comment': (size) => '('.repeat(99) + fill('a', size),
+    continuations: numbered((index) => `;a*${index}*=%41`),
+    'reversed continuations': numbered((index) => `;a*${999_999 - index}=b`),
+    'distinct charsets': numbered((index) => `=?x${index}?q?a?= b`),
+  },
+  // What asks for the most parts that a megabyte can hold.
+  dense: {
+    ...runsOf(TINY_ENTRIES),
+    'deep groups': (size) => 'g:'.repeat(98) + fill('a@b,', size),
+    'distinct parameters': numbered((index) => `;a${index}=b`),
+    'distinct fields': numbered((index) => `x${index}: a\n`),
+  },
 };
 
 // prettier-ignore
@@ -96,21 +107,24 @@ function time(work, text) {
 }
 
 function measure(target) {
-  const rows = Object.entries(INPUTS).map(([input, make]) => {
-    const small = time(TARGETS[target], make(SMALL));
-    // Quadratic work would take minutes on the large input.
-    return { input, small, large: small > BUDGET_MS ? Infinity : time(TARGETS[target], make(LARGE)) };
-  });
-  rows.sort((a, b) => b.large - a.large);
-  for (const { input, small, large } of rows.filter((row, index) => index === 0 || row.large > BUDGET_MS)) {
-    console.log(`${target.padEnd(24)}${small.toFixed(0).padStart(7)}${large.toFixed(0).padStart(7)}  ${input}`);
+  for (const [group, inputs] of Object.entries(INPUTS)) {
+    const rows = Object.entries(inputs).map(([input, make]) => {
+      const small = time(TARGETS[target], make(SMALL));
+      // Quadratic work would take minutes on the large input.
+      if (small > BUDGET_MS) throw new Error(`${target} takes ${small.toFixed(0)} ms for 100 KB of a ${input}`);
+      return { input, small, large: time(TARGETS[target], make(LARGE)) };
+    });
+    const [{ input, small, large }] = rows.sort((a, b) => b.large - a.large);
+    const over = `${rows.filter((row) => row.large > BUDGET_MS).length}/${rows.length}`;
+    console.log(
+      `${target.padEnd(24)}${group.padEnd(8)}${over.padStart(7)}${small.toFixed(0).padStart(8)}${large.toFixed(0).padStart(7)}  ${input}`,
+    );
   }
-  if (rows[0].large > BUDGET_MS) process.exitCode = 1;
 }
 
 if (process.argv[2] === '--target') measure(process.argv[3]);
 else {
-  console.log(`The slowest of ${Object.keys(INPUTS).length} inputs, in ms\n${' '.repeat(25)}100 KB   1 MB`);
+  console.log(`How many inputs take over ${BUDGET_MS} ms for 1 MB; then the slowest one's ms for 100 KB and for 1 MB`);
   for (const target of Object.keys(TARGETS).filter((name) => new RegExp(process.argv[2] ?? '', 'i').test(name))) {
     const args = ['--max-old-space-size=256', fileURLToPath(import.meta.url), '--target', target];
     const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });

@@ -24,7 +24,8 @@ export type { Defect, DefectType, Severity, Span } from './diagnostics/defect.js
 export { HeaderLimitError, HeaderSyntaxError } from './diagnostics/errors.js';
 
 // Checking and writing
-export { toAsciiAddress, toUnicodeAddress } from './encoding/idna.js';
+export { toUnicodeAddress } from './encoding/idna-unicode.js';
+export { toAsciiAddress } from './encoding/idna.js';
 export { formatAddressList } from './format/addresses.js';
 export type { AddressInput, GroupInput, MailboxInput } from './format/addresses.js';
 export { formatHeader } from './format/format-header.js';

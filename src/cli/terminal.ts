@@ -9,7 +9,7 @@ export interface Terminal {
 }
 
 // Controls, bidi controls and what hides in a line; the joiners and selectors of emoji and scripts stay.
-const UNSAFE = /(?![\u200c\u200d\ufe0e\ufe0f])[\p{Cc}\p{Cs}\p{DI}\u2028\u2029\ufff9-\ufffb]/gu;
+const UNSAFE = /(?!\u200c|\u200d|\ufe0e|\ufe0f)[\p{Cc}\p{Cs}\p{DI}\u2028\u2029\ufff9-\ufffb]/gu;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{DI}]/u;
 const DOUBLE_WIDTH =
   /[\p{EPres}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{20000}-\u{3ffff}]/u;

@@ -1,6 +1,6 @@
 import { isInvalid } from '../diagnostics/defect.js';
 import { assertObject, assertString, HeaderSyntaxError, wrongType } from '../diagnostics/errors.js';
-import { toUnicodeDomain } from '../encoding/idna.js';
+import { toUnicodeDomain } from '../encoding/idna-unicode.js';
 import { collapseSpace, lineBreaksToSpaces, trimSpace } from '../encoding/white-space.js';
 import { AddressGroupPart } from '../parts/address-group-part.js';
 import { AddressPart } from '../parts/address-part.js';

@@ -38,7 +38,8 @@ export abstract class AbstractConsumer {
 
   constructor(partFactory: HeaderPartFactory, subConsumers: readonly AbstractConsumer[] = []) {
     if (!(partFactory instanceof HeaderPartFactory)) throw wrongType('partFactory', 'a HeaderPartFactory', partFactory);
-    if (!Array.isArray(subConsumers as unknown)) throw wrongType('subConsumers', 'an array', subConsumers);
+    const given: unknown = subConsumers;
+    if (!Array.isArray(given)) throw wrongType('subConsumers', 'an array', given);
     this.partFactory = partFactory;
     for (const consumer of subConsumers) this.#subConsumers.push(checkConsumer(consumer));
   }
@@ -78,8 +79,8 @@ export abstract class AbstractConsumer {
     return false;
   }
 
-  /** Whether this consumer gives up control at `token`. */
-  protected isEndToken(_token: string, _tokens: TokenIterator): boolean {
+  /** Whether this consumer gives up control at `token`, having collected `parts` so far. */
+  protected isEndToken(_token: string, _tokens: TokenIterator, _parts: readonly HeaderPart[]): boolean {
     return false;
   }
 
@@ -116,22 +117,26 @@ export abstract class AbstractConsumer {
 
   /** Handles the current token, and appends what it yields to `parts`. */
   protected getTokenParts(tokens: TokenIterator, parts: HeaderPart[]): void {
-    activeDriver(tokens).handleToken(tokens as Cursor<Driver>, parts);
+    const cursor = toCursor(tokens);
+    cursor.turn.driver.handleToken(cursor, parts);
   }
 
   /** Runs the first sub-consumer that the current token starts, and returns its parts; null if it starts none. */
   protected getConsumerTokenParts(tokens: TokenIterator): readonly HeaderPart[] | null {
-    return activeDriver(tokens).offerToken(tokens as Cursor<Driver>);
+    const cursor = toCursor(tokens);
+    return cursor.turn.driver.offerToken(cursor);
   }
 
   /** Moves on from a start token or a handled one. By default it steps over any token but its own end token. */
   protected advanceToNextToken(tokens: TokenIterator, isStartToken: boolean): void {
-    activeDriver(tokens).advance(tokens as Cursor<Driver>, isStartToken);
+    const cursor = toCursor(tokens);
+    cursor.turn.driver.advance(cursor, isStartToken);
   }
 
   /** The loop: handles tokens up to an end token or the end of the value, then calls `processParts`. */
   protected parseTokensIntoParts(tokens: TokenIterator): readonly HeaderPart[] {
-    return activeDriver(tokens).loop(tokens as Cursor<Driver>);
+    const cursor = toCursor(tokens);
+    return cursor.turn.driver.loop(cursor);
   }
 
   /** This consumer and every one below it, each once. */
@@ -228,8 +233,9 @@ export abstract class AbstractConsumer {
   }
 }
 
-function activeDriver(tokens: TokenIterator): Driver {
-  return (tokens as Cursor<Driver>).turn.driver;
+function toCursor(tokens: TokenIterator): Cursor<Driver> {
+  if (tokens instanceof Cursor) return tokens as Cursor<Driver>;
+  throw wrongType('tokens', 'the iterator that the hook was given', tokens);
 }
 
 function checkConsumer(consumer: unknown): AbstractConsumer {

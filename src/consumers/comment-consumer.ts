@@ -29,7 +29,7 @@ export class CommentConsumer extends EnclosedConsumer {
   }
 
   /** Ends at `)`. */
-  protected override isEndToken(token: string, _tokens: TokenIterator): boolean {
+  protected override isEndToken(token: string, _tokens: TokenIterator, _parts: readonly HeaderPart[]): boolean {
     return token === ')';
   }
 

@@ -63,10 +63,6 @@ export class Cursor<Source extends TokenSource = TokenSource> implements TokenIt
     return this.turn.start;
   }
 
-  get collected(): readonly HeaderPart[] {
-    return this.turn.parts ?? [];
-  }
-
   get depth(): number {
     return this.turn.depth;
   }

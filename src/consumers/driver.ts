@@ -1,3 +1,4 @@
+import { NONE } from '../encoding/languages.js';
 import { type HeaderPart, place, UNPLACED } from '../parts/header-part.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import type { Tokenizer } from '../tokens/tokenizer.js';
@@ -14,7 +15,7 @@ export interface Hooks {
   readonly keepsStartToken: boolean;
   readonly cleanValue: (value: string, tokens: TokenIterator) => string;
   readonly isStartToken: (token: string, tokens: TokenIterator) => boolean;
-  readonly isEndToken: (token: string, tokens: TokenIterator) => boolean;
+  readonly isEndToken: (token: string, tokens: TokenIterator, parts: Parts) => boolean;
   readonly getPartForToken: (token: string, isLiteral: boolean, tokens: TokenIterator) => HeaderPart | null;
   readonly processParts: (parts: Parts, tokens: TokenIterator) => Parts;
   readonly getTokenParts: ((tokens: TokenIterator, parts: HeaderPart[]) => void) | null;
@@ -44,7 +45,8 @@ export class Driver {
     const parts = this.takeTurn(cursor);
     if (cursor.done) return parts;
     const all = [...parts];
-    for (cursor.next(); !cursor.done; cursor.next()) {
+    while (cursor.end < cursor.source.length) {
+      cursor.next();
       const { start } = cursor;
       cursor.turn = createTurn<Driver>(this, null, start);
       for (const part of this.takeTurn(cursor)) all.push(part);
@@ -110,7 +112,7 @@ export class Driver {
     if (!this.hooks.mayEnd[cursor.code]) return false;
     if (turn.askedAt !== cursor.start) {
       turn.askedAt = cursor.start;
-      turn.isEnd = this.hooks.isEndToken.call(this.consumer, cursor.current, cursor);
+      turn.isEnd = this.hooks.isEndToken.call(this.consumer, cursor.current, cursor, turn.parts ?? NONE);
     }
     return turn.isEnd;
   }
@@ -152,6 +154,6 @@ function placeOverTurn(part: HeaderPart, cursor: Cursor<Driver>): void {
   const ownsEndToken =
     parent &&
     depth > parent.depth &&
-    !parent.driver.hooks.isEndToken.call(parent.driver.consumer, cursor.current, cursor);
+    !parent.driver.hooks.isEndToken.call(parent.driver.consumer, cursor.current, cursor, parent.parts ?? NONE);
   place(part, { start, end: ownsEndToken ? cursor.end : cursor.start });
 }

@@ -25,7 +25,7 @@ export class QuotedStringConsumer extends EnclosedConsumer {
   }
 
   /** Ends at `"`. */
-  protected override isEndToken(token: string, _tokens: TokenIterator): boolean {
+  protected override isEndToken(token: string, _tokens: TokenIterator, _parts: readonly HeaderPart[]): boolean {
     return token === '"';
   }
 

@@ -47,8 +47,10 @@ export class TaggedTextBuilder implements TaggedText {
     const last = languages.length > 1 ? languages[languages.length - 1] : undefined;
     if (first) this.add(first.value, first.lang);
     if (!first || !last) return;
-    // The runs in between cannot merge with anything, so nested comments share them and do not copy them level by level.
-    for (let index = 1; index < languages.length - 1; index++) this.addRun(languages[index] ?? last);
+    // The runs in between merge with nothing. Copying them in bulk keeps comments that nest a hundred deep cheap.
+    const between = languages.slice(1, -1);
+    if (this.runs && between.length > this.runs.length) this.runs = this.runs.concat(between);
+    else for (const run of between) this.addRun(run);
     this.addRun((this.open = { ...last }));
     this.value += value.slice(first.value.length);
   }

@@ -31,7 +31,7 @@ export class AddressPart extends HeaderPart {
   constructor(fields: MailboxFields, span?: Span) {
     // See HeaderPart's empty constructor.
     super();
-    const own: PartBasics = this;
+    const own = this as PartBasics;
     own.kind = 'address';
     own.value = fields.email;
     own.start = span ? span.start : UNPLACED;

@@ -8,7 +8,7 @@ export class Token extends HeaderPart {
   constructor(value: string, span?: Span) {
     // See HeaderPart's empty constructor.
     super();
-    const own: PartBasics = this;
+    const own = this as PartBasics;
     own.kind = 'token';
     own.value = value;
     own.start = span ? span.start : UNPLACED;

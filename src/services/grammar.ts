@@ -14,4 +14,5 @@ export interface Grammar<Result extends Header = Header> {
 export type Grammars = Readonly<Record<string, Grammar>>;
 
 /** The grammars of a parser that has none of its own. */
+// eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- no keys is the point
 export type NoGrammars = Record<never, Grammar>;

@@ -2,7 +2,8 @@
 // Local-part = Dot-string / Quoted-string
 import { SMTP_DEFECTS } from '../diagnostics/catalog/smtp.js';
 import { createDefect, type Defect } from '../diagnostics/defect.js';
-import { decodeLabel, toAsciiDomain } from '../encoding/idna.js';
+import { decodeLabel } from '../encoding/idna-unicode.js';
+import { toAsciiDomain } from '../encoding/idna.js';
 import { isIpv4, isIpv6 } from '../encoding/ip-address.js';
 import { countOctets, isAscii } from '../encoding/syntax.js';
 import type { AddressPart } from '../parts/address-part.js';

@@ -1,12 +1,14 @@
 // Calling a regex costs as much as looking up twenty characters in a table. So the tokenizer works out once which
 // characters can begin a separator, and calls the regex only there. Where in doubt, the answer is "any".
 
-/** What a character tells the tokenizer. */
-export const enum Lead {
-  Text,
-  WholeSeparator,
-  MaybeSeparator,
-}
+/** The character begins no separator. */
+export const TEXT = 0;
+
+/** The character is a separator by itself. */
+export const WHOLE_SEPARATOR = 1;
+
+// Only the regex can tell.
+const MAYBE_SEPARATOR = 2;
 
 /** The index that stands for all characters beyond ASCII. */
 export const NON_ASCII = 128;
@@ -39,12 +41,12 @@ export function findLeads(pattern: RegExp): Uint8Array {
   for (const [first = '', second] of splitAlternatives(pattern.source)) {
     const isKnown = !/[isuv]/.test(pattern.flags) && ONE_CHARACTER.test(first) && !MAY_BE_ABSENT.test(second ?? '');
     const opening = isKnown ? new RegExp(first) : /[^]/;
-    const lead = isKnown && second === undefined ? Lead.WholeSeparator : Lead.MaybeSeparator;
+    const lead = isKnown && second === undefined ? WHOLE_SEPARATOR : MAYBE_SEPARATOR;
     for (let code = 0; code < NON_ASCII; code++) {
       // The first alternative that can match decides, as in the regex.
-      if (!leads[code] && opening.test(String.fromCharCode(code))) leads[code] = lead;
+      if (leads[code] === TEXT && opening.test(String.fromCharCode(code))) leads[code] = lead;
     }
-    if (!isKnown || !ASCII_ONLY.test(first)) leads[NON_ASCII] = Lead.MaybeSeparator;
+    if (!isKnown || !ASCII_ONLY.test(first)) leads[NON_ASCII] = MAYBE_SEPARATOR;
   }
   return leads;
 }

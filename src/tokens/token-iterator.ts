@@ -1,14 +1,6 @@
 import type { DefectType, Span } from '../diagnostics/defect.js';
 import type { ResolvedOptions } from './options.js';
 
-/** A HeaderPart, as far as the iterator knows it. */
-export interface CollectedPart extends Span {
-  readonly kind: string;
-  readonly value: string;
-  readonly ignoreSpacesBefore: boolean;
-  readonly ignoreSpacesAfter: boolean;
-}
-
 /** The cursor that all consumers of one parse share. It is also the span of the current token. */
 export interface TokenIterator extends Span {
   /** The value as given; all offsets point into it. */
@@ -25,8 +17,6 @@ export interface TokenIterator extends Span {
   readonly done: boolean;
   /** The offset at which the active consumer took control. */
   readonly consumerStart: number;
-  /** The parts that the active consumer has collected so far. */
-  readonly collected: readonly CollectedPart[];
   /** How many constructs are open: 0 at the top of the value, 1 inside a comment or group, and so on. */
   readonly depth: number;
   /** Moves to the next token, as the active consumer's pattern splits it. */

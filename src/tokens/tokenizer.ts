@@ -1,4 +1,4 @@
-import { findLeads, Lead, NON_ASCII } from './first-characters.js';
+import { findLeads, NON_ASCII, TEXT, WHOLE_SEPARATOR } from './first-characters.js';
 
 /** quoted-pair (RFC 5322 section 3.2.1); a fold after the backslash is unfolded first. */
 export const ESCAPE_PATTERN = String.raw`\\(?:(?:\r\n?|\n)(?=[ \t]))?[^]`;
@@ -24,9 +24,9 @@ export class Tokenizer {
     const { leads } = this;
     for (let position = start; position < source.length; position++) {
       const code = source.charCodeAt(position);
-      const lead = leads[code < NON_ASCII ? code : NON_ASCII] as Lead;
-      if (lead === Lead.Text) continue;
-      const end = lead === Lead.WholeSeparator ? position + 1 : this.matchSeparator(source, position);
+      const lead = leads[code < NON_ASCII ? code : NON_ASCII];
+      if (lead === TEXT) continue;
+      const end = lead === WHOLE_SEPARATOR ? position + 1 : this.matchSeparator(source, position);
       if (end >= 0) return position === start ? end : position;
     }
     return source.length;

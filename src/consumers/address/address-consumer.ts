@@ -55,7 +55,7 @@ export class AddressConsumer extends TextRunConsumer {
   }
 
   /** Ends at `,` or `;`. */
-  protected override isEndToken(token: string, _tokens: TokenIterator): boolean {
+  protected override isEndToken(token: string, _tokens: TokenIterator, _parts: readonly HeaderPart[]): boolean {
     return token === ',' || token === ';';
   }
 

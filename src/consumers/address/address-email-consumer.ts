@@ -53,8 +53,8 @@ export class AddressEmailConsumer extends TextRunConsumer {
   }
 
   /** Ends at `>`; or, where that is missing, at the next `<` or list separator. */
-  protected override isEndToken(token: string, tokens: TokenIterator): boolean {
-    return token === '>' || token === '<' || ((token === ',' || token === ';') && !staysInsideBrackets(tokens));
+  protected override isEndToken(token: string, tokens: TokenIterator, parts: readonly HeaderPart[]): boolean {
+    return token === '>' || token === '<' || ((token === ',' || token === ';') && !staysInsideBrackets(parts, tokens));
   }
 
   /** Only these tokens can start or end it. */

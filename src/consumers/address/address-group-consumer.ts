@@ -43,7 +43,7 @@ export class AddressGroupConsumer extends AddressBaseConsumer {
   }
 
   /** Ends at `;`. */
-  protected override isEndToken(token: string, _tokens: TokenIterator): boolean {
+  protected override isEndToken(token: string, _tokens: TokenIterator, _parts: readonly HeaderPart[]): boolean {
     return token === ';';
   }
 

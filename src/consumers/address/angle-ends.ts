@@ -1,4 +1,5 @@
 // Decides where an angle address ends when its ">" may be missing.
+import type { HeaderPart } from '../../parts/header-part.js';
 import { isToken, Token } from '../../parts/token.js';
 import { matchesAt } from '../../tokens/patterns.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
@@ -9,8 +10,7 @@ const ROUTE_GOES_ON = /[ \t\r\n]*[@,:(]/y;
 const BRACKET_CLOSES_NEXT = /[^<>,;]*>/y;
 
 /** Whether the `,` or `;` at the cursor belongs between the brackets: in a route, or in a local part that lacks its quotes. */
-export function staysInsideBrackets(tokens: TokenIterator): boolean {
-  const { collected: parts } = tokens;
+export function staysInsideBrackets(parts: readonly HeaderPart[], tokens: TokenIterator): boolean {
   const sinceComma = parts.slice(parts.findLastIndex((part) => isToken(part, ',') || isToken(part, ';')) + 1);
   const words = sinceComma.filter((part) => !isComment(part));
   const [first] = words;

@@ -1,7 +1,7 @@
 import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import type { DefectReporter } from '../../diagnostics/defect.js';
-import { toAsciiDomain, toUnicodeDomain } from '../../encoding/idna.js';
+import { toAsciiDomain } from '../../encoding/idna.js';
 import { AddressGroupPart } from '../../parts/address-group-part.js';
 import { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPart } from '../../parts/header-part.js';
@@ -21,22 +21,28 @@ function repeats(word: string, email: string): boolean {
   return index >= 0 && !ASCII_WORD_CHARACTER.test(word.slice(0, index) + word.slice(index + email.length));
 }
 
-function ownSpellings(mailbox: AddressPart | AddressGroupPart): string[] {
-  if (!(mailbox instanceof AddressPart) || mailbox.domain === '') return [];
-  const { localPart, domain } = mailbox;
-  return [domain, toUnicodeDomain(domain), toAsciiDomain(domain) ?? domain].map((spelling) =>
-    normalize(`${localPart}@${spelling}`),
+/** The word with its domain in ASCII, so that the two spellings of an international domain compare equal. */
+function withAsciiDomain(word: string): string {
+  const domainStart = word.lastIndexOf('@') + 1;
+  return (
+    word.slice(0, domainStart) +
+    (toAsciiDomain(word.slice(domainStart).replace(/['.]$/, '')) ?? word.slice(domainStart))
   );
 }
 
 function showsOtherAddress(entry: AddressPart | AddressGroupPart): boolean {
-  if (!AT_SIGN.test(entry.name) || (entry instanceof AddressPart && entry.name === entry.email)) return false;
-  const shown = normalize(entry.name)
+  const email = entry instanceof AddressPart ? entry.email : '';
+  if (entry.name === email || !AT_SIGN.test(entry.name)) return false;
+  const own = normalize(email);
+  let ownAscii: string | undefined;
+  const isOwn = (word: string): boolean =>
+    own.includes('@') &&
+    (repeats(word, own) ||
+      ((word.includes('xn--') || own.includes('xn--')) &&
+        repeats(withAsciiDomain(word), (ownAscii ??= withAsciiDomain(own)))));
+  return normalize(entry.name)
     .split(BETWEEN_WORDS)
-    .filter((word) => ADDRESS_SHAPE.test(word));
-  if (shown.length === 0) return false;
-  const own = ownSpellings(entry);
-  return shown.some((word) => !own.some((email) => repeats(word, email)));
+    .some((word) => ADDRESS_SHAPE.test(word) && !isOwn(word));
 }
 
 /** Reports what may mislead a reader in the name and comments of a mailbox or group. */

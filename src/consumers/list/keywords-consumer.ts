@@ -17,12 +17,10 @@ export class KeywordsConsumer extends TextRunConsumer {
   }
 
   /** Reports and skips a comma that follows no keyword. */
-  protected override getPartForToken(token: string, isLiteral: boolean, tokens: TokenIterator): HeaderPart | null {
-    const previous = tokens.collected.at(-1);
-    if (token !== ',' || isLiteral || (previous && !isToken(previous, ',')))
-      return super.getPartForToken(token, isLiteral, tokens);
-    tokens.report(ADDRESS_DEFECTS.emptyMember);
-    return null;
+  protected override getTokenParts(tokens: TokenIterator, parts: HeaderPart[]): void {
+    const isSurplus = tokens.current === ',' && (parts.length === 0 || isToken(parts.at(-1), ','));
+    if (isSurplus) tokens.report(ADDRESS_DEFECTS.emptyMember);
+    else super.getTokenParts(tokens, parts);
   }
 
   /** Reads the phrase between each two commas. */

@@ -77,7 +77,7 @@ function cutMailbox(value: string, start: number, end: number): AddressPart {
 /** The mailbox with its name decoded; null where that brings any defect to light. */
 function decodeAndCheck(written: AddressPart, source: string): AddressPart | null {
   let defects = 0;
-  const report = (): void => void defects++;
+  const report = (): number => defects++;
   const { value, languages } = decodeTaggedWords(written.name, DEFAULT_FALLBACK_CHARSET, report);
   const mailbox =
     value === written.name ? written : toMailbox(written.email, value, languages, NONE, written.start, written.end);
