@@ -1,17 +1,16 @@
 // comment  = "(" *([FWS] ccontent) [FWS] ")"   (RFC 5322 section 3.2.2)
 // ccontent = ctext / quoted-pair / comment
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
-import { spanning } from '../diagnostics/defect.js';
-import { TaggedTextBuilder } from '../encoding/languages.js';
-import { CommentPart } from '../parts/comment-part.js';
 import type { HeaderPart } from '../parts/header-part.js';
 import { taggedText } from '../parts/tagged-text.js';
 import { isEscaped } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
-import { EnclosedConsumer } from './enclosed-consumer.js';
+import { EnclosedConsumer, joinValues } from './enclosed-consumer.js';
 import type { Boundaries } from './boundaries.js';
 import type { Separator } from './separators.js';
 import { isCommentClosed } from './unclosed-comments.js';
+
+const createCount = (): { count: number } => ({ count: 0 });
 
 /** Reads a comment into one CommentPart. Comments nest once it is its own sub-consumer. */
 export class CommentConsumer extends EnclosedConsumer {
@@ -38,25 +37,21 @@ export class CommentConsumer extends EnclosedConsumer {
     return { start: '(', end: ')' };
   }
 
-  /** Decodes the text; inner comments are decoded already, and get their parentheses back. */
+  /** Counts the open comments, so that `processParts` knows an inner one. */
+  protected override parseTokensIntoParts(tokens: TokenIterator): readonly HeaderPart[] {
+    const open = tokens.remember(createCount);
+    open.count++;
+    const parts = super.parseTokensIntoParts(tokens);
+    open.count--;
+    return parts;
+  }
+
+  /** Joins and decodes the text. An inner comment yields its text with the parentheses, for the outermost to decode once. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
-    const text = new TaggedTextBuilder();
-    let pending = '';
-    let first: HeaderPart | undefined;
-    parts.forEach((part, index) => {
-      if (part instanceof CommentPart) {
-        text.add('(');
-        text.append(part);
-        text.add(')');
-        return;
-      }
-      pending += part.value;
-      first ??= part;
-      if (index + 1 < parts.length && !(parts[index + 1] instanceof CommentPart)) return;
-      text.append(taggedText(this.partFactory.newInstance(pending, tokens, spanning(first, part))));
-      pending = '';
-      first = undefined;
-    });
-    return [this.partFactory.newCommentPart(text, { start: tokens.consumerStart, end: tokens.end })];
+    const { partFactory } = this;
+    const text = joinValues(parts);
+    const span = { start: tokens.consumerStart, end: tokens.end };
+    if (tokens.remember(createCount).count > 1) return [partFactory.newToken(`(${text})`, span)];
+    return [partFactory.newCommentPart(taggedText(partFactory.newInstance(text, tokens, span)), span)];
   }
 }

@@ -22,6 +22,13 @@ function readControlCharacters(text: string, isLiteral: boolean, tokens: TokenIt
   return unfold(text);
 }
 
+/** The values of the parts, one after the other. */
+export function joinValues(parts: readonly HeaderPart[]): string {
+  let text = '';
+  for (const part of parts) text += part.value;
+  return text;
+}
+
 /** What comments and quoted strings share: free text with escapes, up to a closing character. */
 export abstract class EnclosedConsumer extends AbstractConsumer {
   /** Collects the text, unfolded and not yet decoded. */

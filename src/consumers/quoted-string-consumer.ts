@@ -4,7 +4,7 @@ import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import type { HeaderPart } from '../parts/header-part.js';
 import { isEscaped } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
-import { EnclosedConsumer } from './enclosed-consumer.js';
+import { EnclosedConsumer, joinValues } from './enclosed-consumer.js';
 import type { Boundaries } from './boundaries.js';
 import type { Separator } from './separators.js';
 import { isQuoteClosed } from './unclosed-quotes.js';
@@ -36,8 +36,7 @@ export class QuotedStringConsumer extends EnclosedConsumer {
 
   /** Joins and decodes the text. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
-    let text = '';
-    for (const part of parts) text += part.value;
+    const text = joinValues(parts);
     const { partFactory } = this;
     const span = { start: tokens.consumerStart, end: tokens.end };
     return [partFactory.newQuotedStringPart(text, partFactory.newInstance(text, tokens, span), span)];

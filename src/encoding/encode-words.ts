@@ -18,24 +18,33 @@ const Q_FORMS = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => {
   return Q_SAFE.test(character) ? character.replace(' ', '_') : escapeByte('=', byte);
 });
 
+const isContinuation = (byte = 0): boolean => (byte & 0xc0) === 0x80;
+
 /** Cuts text into UTF-8 chunks between characters. `cost` measures a byte, and `room` tells how much chunk `index` may hold. */
-export function chunkUtf8(text: string, cost: (byte: number) => number, room: (index: number) => number): number[][] {
-  const chunks: number[][] = [];
-  let chunk: number[] = [];
-  let used = 0;
-  let characterStart = 0;
-  for (const byte of encoder.encode(text)) {
-    const isContinuation = (byte & 0xc0) === 0x80;
-    if (!isContinuation) characterStart = chunk.length;
-    chunk.push(byte);
-    used += cost(byte);
-    if (used <= room(chunks.length) || characterStart === 0) continue;
-    chunks.push(chunk);
-    chunk = chunk.splice(characterStart);
-    used = chunk.reduce((sum, carried) => sum + cost(carried), 0);
-    characterStart = 0;
+export function* chunkUtf8(
+  text: string,
+  cost: (byte: number) => number,
+  room: (index: number) => number,
+): Generator<Uint8Array> {
+  const bytes = encoder.encode(text);
+  for (let start = 0, index = 0; start < bytes.length; index++) {
+    let end = start;
+    for (let left = room(index); end < bytes.length; end++) if ((left -= cost(bytes[end] ?? 0)) < 0) break;
+    while (isContinuation(bytes[end])) end--;
+    // However little room there is, a chunk holds a character.
+    if (end === start)
+      do end++;
+      while (isContinuation(bytes[end]));
+    yield bytes.subarray(start, end);
+    start = end;
   }
-  return chunk.length > 0 ? [...chunks, chunk] : chunks;
+}
+
+/** The bytes, each in its form from a table of 256. */
+export function spellBytes(bytes: Uint8Array, forms: readonly string[]): string {
+  const pieces: string[] = [];
+  for (const byte of bytes) pieces.push(forms[byte] ?? '');
+  return pieces.join('');
 }
 
 /** The text as UTF-8 encoded words, in B or Q, whichever is shorter. The first is at most `firstLength` long, given room for a character. */
@@ -45,12 +54,12 @@ export function encodeWords(text: string, firstLength: number = MAX_WORD_LENGTH)
   const qLength = (byte: number): number => Q_FORMS[byte]?.length ?? 0;
   const bytes = encoder.encode(text);
   if (bytes.reduce((sum, byte) => sum + qLength(byte), 0) <= Math.ceil(bytes.length / 3) * 4) {
-    return chunkUtf8(text, qLength, room).map((chunk) => `=?UTF-8?Q?${chunk.map((byte) => Q_FORMS[byte]).join('')}?=`);
+    return Array.from(chunkUtf8(text, qLength, room), (chunk) => `=?UTF-8?Q?${spellBytes(chunk, Q_FORMS)}?=`);
   }
   const chunks = chunkUtf8(
     text,
     () => 1,
     (index) => Math.floor(room(index) / 4) * 3,
   );
-  return chunks.map((chunk) => `=?UTF-8?B?${btoa(String.fromCharCode(...chunk))}?=`);
+  return Array.from(chunks, (chunk) => `=?UTF-8?B?${btoa(String.fromCharCode(...chunk))}?=`);
 }

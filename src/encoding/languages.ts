@@ -24,9 +24,7 @@ export function singleRun(value: string, lang: string | null = null): readonly L
 /** Collects text and its language runs; neighbours of one language become one run. */
 export class TaggedTextBuilder implements TaggedText {
   value = '';
-  private runs: LanguageRun[] | null = null;
-  /** The last run, which is this builder's own to extend. */
-  private open: { readonly lang: string | null; value: string } | null = null;
+  private runs: { readonly lang: string | null; value: string }[] | null = null;
 
   /** The runs so far. */
   get languages(): readonly LanguageRun[] {
@@ -37,27 +35,15 @@ export class TaggedTextBuilder implements TaggedText {
   add(value: string, lang: string | null = null): void {
     if (value === '') return;
     this.value += value;
-    if (this.open?.lang !== lang) this.addRun((this.open = { lang, value }));
-    else this.open.value = this.runs?.length === 1 ? this.value : this.open.value + value;
+    const last = this.runs?.[this.runs.length - 1];
+    if (last?.lang === lang) last.value = this.runs?.length === 1 ? this.value : last.value + value;
+    else if (this.runs) this.runs.push({ lang, value });
+    // A literal is sized exactly, where push() would reserve 17 slots for what is mostly one run.
+    else this.runs = [{ lang, value }];
   }
 
   /** Adds text that has its languages already. */
-  append({ value, languages }: TaggedText): void {
-    const first = languages[0];
-    const last = languages.length > 1 ? languages[languages.length - 1] : undefined;
-    if (first) this.add(first.value, first.lang);
-    if (!first || !last) return;
-    // The runs in between merge with nothing. Copying them in bulk keeps comments that nest a hundred deep cheap.
-    const between = languages.slice(1, -1);
-    if (this.runs && between.length > this.runs.length) this.runs = this.runs.concat(between);
-    else for (const run of between) this.addRun(run);
-    this.addRun((this.open = { ...last }));
-    this.value += value.slice(first.value.length);
-  }
-
-  private addRun(run: LanguageRun): void {
-    // A literal is sized exactly, where push() would reserve 17 slots for what is mostly one run.
-    if (this.runs) this.runs.push(run);
-    else this.runs = [run];
+  append({ languages }: TaggedText): void {
+    for (const run of languages) this.add(run.value, run.lang);
   }
 }

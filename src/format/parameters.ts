@@ -1,6 +1,6 @@
 // parameter = attribute "=" value / attribute [section] "*=" [charset "'" [language] "'"] percent-encoded   (RFC 2231 section 7)
 import { assertObject, assertString } from '../diagnostics/errors.js';
-import { chunkUtf8, escapeByte } from '../encoding/encode-words.js';
+import { chunkUtf8, escapeByte, spellBytes } from '../encoding/encode-words.js';
 import { isMimeToken, quote } from '../encoding/syntax.js';
 import { lineBreaksToSpaces } from '../encoding/white-space.js';
 import { appendToLast, LINE_LENGTH } from './fold.js';
@@ -24,12 +24,11 @@ const PERCENT_FORMS = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) =>
 );
 
 function writeExtended(name: string, value: string): string[] {
-  const encode = (chunk: readonly number[]): string => chunk.map((byte) => PERCENT_FORMS[byte]).join('');
   const lead = (index: number): string => `${name}*${index}*=${index === 0 ? CHARSET : ''}`;
   const room = (index: number): number => Math.max(ROOM - lead(index).length, LEAST_SECTION_LENGTH);
-  const chunks = chunkUtf8(value, (byte) => PERCENT_FORMS[byte]?.length ?? 0, room);
-  if (chunks.length <= 1) return [`${name}*=${CHARSET}${encode(chunks[0] ?? [])}`];
-  return chunks.map((chunk, index) => lead(index) + encode(chunk));
+  const cost = (byte: number): number => PERCENT_FORMS[byte]?.length ?? 0;
+  const texts = Array.from(chunkUtf8(value, cost, room), (chunk) => spellBytes(chunk, PERCENT_FORMS));
+  return texts.length > 1 ? texts.map((text, index) => lead(index) + text) : [`${name}*=${CHARSET}${texts.join('')}`];
 }
 
 function writeParameter(name: string, given: unknown, utf8: boolean): string[] {
