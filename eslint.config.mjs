@@ -39,7 +39,7 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/cli/**', 'src/encoding/backend.ts'],
+    ignores: ['src/cli/**', 'src/encoding/backend.ts', 'src/encoding/punycode.ts'],
     rules: {
       'import-x/no-nodejs-modules': 'error',
       'no-restricted-globals': ['error', 'Buffer', 'process', 'require'],

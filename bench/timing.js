@@ -8,15 +8,24 @@ export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
+// Apart from the loop that awaits, which would add the same overhead to every contestant.
+function sumOf(run, inputs) {
+  let checksum = 0;
+  for (const input of inputs) checksum += run(input);
+  return checksum;
+}
+
+async function awaitedSumOf(run, inputs) {
+  let checksum = 0;
+  for (const input of inputs) checksum += await run(input);
+  return checksum;
+}
+
 async function timeRound(run, inputs, repeats) {
+  const sum = run.constructor.name === 'AsyncFunction' ? awaitedSumOf : sumOf;
   let checksum = 0;
   const started = performance.now();
-  for (let repeat = 0; repeat < repeats; repeat++) {
-    for (const input of inputs) {
-      const result = run(input);
-      checksum += typeof result === 'number' ? result : await result;
-    }
-  }
+  for (let repeat = 0; repeat < repeats; repeat++) checksum += await sum(run, inputs);
   const elapsed = performance.now() - started;
   if (!(checksum > 0)) throw new Error('A contestant read nothing');
   return (elapsed * 1e6) / (inputs.length * repeats);

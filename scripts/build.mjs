@@ -53,10 +53,11 @@ async function buildForBrowsers() {
     target: 'es2022',
     logLevel: 'error',
   });
-  renameSync('dist/browser/encoding/backend.browser.js', 'dist/browser/encoding/backend.js');
   for (const file of readdirSync('dist/browser', { recursive: true })) {
+    const path = `dist/browser/${file}`;
+    if (file.endsWith('.browser.js')) renameSync(path, path.replace('.browser.js', '.js'));
     // What held only types.
-    if (file.endsWith('.js') && readFileSync(`dist/browser/${file}`, 'utf8') === '') rmSync(`dist/browser/${file}`);
+    else if (file.endsWith('.js') && readFileSync(path, 'utf8') === '') rmSync(path);
   }
   writeFileSync('dist/browser/package.json', '{ "type": "module", "sideEffects": false }\n');
 }

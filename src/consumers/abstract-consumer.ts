@@ -33,6 +33,7 @@ export abstract class AbstractConsumer {
   /** Makes this consumer's parts. */
   protected readonly partFactory: HeaderPartFactory;
   readonly #subConsumers: AbstractConsumer[] = [];
+  #separators: string[] | null = null;
   #pattern: { readonly regex: RegExp; readonly source: string; readonly revision: number } | null = null;
   #compiled: { readonly driver: Driver; readonly links: number; readonly revision: number } | null = null;
 
@@ -173,7 +174,7 @@ export abstract class AbstractConsumer {
   }
 
   #getSeparatorSources(): string[] {
-    return this.getTokenSeparators().map((separator) => checkSeparator(this, separator));
+    return (this.#separators ??= this.getTokenSeparators().map((separator) => checkSeparator(this, separator)));
   }
 
   /** The driver for this consumer as a root. It is built anew only after its own tree has changed. */
@@ -202,7 +203,7 @@ export abstract class AbstractConsumer {
 
   #getHooks(): Hooks {
     /* eslint-disable @typescript-eslint/unbound-method -- the driver calls each on this consumer */
-    const base = AbstractConsumer.prototype;
+    const base = getBasePrototype();
     const ifOverridden = <Hook>(hook: Hook, standard: Hook): Hook | null => (hook === standard ? null : hook);
     const { start, end } = this.getBoundaries();
     return {
@@ -231,6 +232,11 @@ export abstract class AbstractConsumer {
     }
     return emptySeparatorError(this, this.getTokenSplitPattern().source);
   }
+}
+
+// Named inside its own body, the class would lose its name in the bundle.
+function getBasePrototype(): AbstractConsumer {
+  return AbstractConsumer.prototype;
 }
 
 function toCursor(tokens: TokenIterator): Cursor<Driver> {

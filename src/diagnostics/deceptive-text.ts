@@ -1,18 +1,19 @@
 import { TEXT_DEFECTS } from './catalog/text.js';
 import type { DefectReporter, DefectType, Span } from './defect.js';
+import { lazyPattern } from './lazy-pattern.js';
 
 // Leaves out the blocks of the most used scripts that hold nothing invisible, so that their text needs one scan.
 const NOT_PLAIN = /[^ -~\t\r\n\xa0-\xac\xae-\u02ff\u0370-\u05ff\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3]/;
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028\u2029]/;
 const BIDI_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
-const INVISIBLE = /(?![\u202a-\u202e\u2066-\u2069])[\p{DI}\ufff9-\ufffb]/gu;
+const getInvisible = lazyPattern(String.raw`(?![\u202a-\u202e\u2066-\u2069])[\p{DI}\ufff9-\ufffb]`, 'gu');
 
 const DIRECTION_MARK = /[\u200e\u200f\u061c]/;
 const RIGHT_TO_LEFT_LETTER = /(?!\u061c)[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 // Invisible characters that ordinary writing needs, each with what must come before it.
-const ORDINARY_USE = new RegExp(
+const getOrdinaryUse = lazyPattern(
   [
     // Emoji sequences, keycaps and the flags of regions.
     String.raw`(?<=[\p{ExtPict}\p{EMod}]\ufe0f?)\u200d(?=\p{ExtPict})`,
@@ -31,10 +32,11 @@ const ORDINARY_USE = new RegExp(
 
 function findInvisible(text: string): string | undefined {
   const allowsDirectionMarks = RIGHT_TO_LEFT_LETTER.test(text);
-  INVISIBLE.lastIndex = 0;
-  for (let match = INVISIBLE.exec(text); match; match = INVISIBLE.exec(text)) {
-    ORDINARY_USE.lastIndex = match.index;
-    if (ORDINARY_USE.test(text)) INVISIBLE.lastIndex = ORDINARY_USE.lastIndex;
+  const [invisible, ordinaryUse] = [getInvisible(), getOrdinaryUse()];
+  invisible.lastIndex = 0;
+  for (let match = invisible.exec(text); match; match = invisible.exec(text)) {
+    ordinaryUse.lastIndex = match.index;
+    if (ordinaryUse.test(text)) invisible.lastIndex = ordinaryUse.lastIndex;
     else if (!allowsDirectionMarks || !DIRECTION_MARK.test(match[0])) return match[0];
   }
   return undefined;

@@ -5,7 +5,8 @@ import { LINE_LENGTH } from './fold.js';
 
 // The first space of a run that lies between other characters; folding there leaves no blank line and no trailing space.
 const FOLDING_POINT = /(?<=[^ \t]) (?=[ \t]*[^ \t])/;
-const UNWRITABLE = /(?!\t)[\p{Cc}\p{Cs}\u2028\u2029]/u;
+// Controls but for the tab, line separators and lone surrogates.
+const UNWRITABLE = /[^\t -~\xa0-\u2027\u202a-\ud7ff\ue000-\u{10ffff}]/u;
 const NOT_ATOMS = /* @__PURE__ */ new RegExp(`[^${ATEXT} ]|  `);
 // Leaves room on the line for quotes and punctuation.
 const MAX_RAW_WORD_OCTETS = 990;

@@ -25,7 +25,7 @@ export class HeaderPart implements Span {
   /** Without `span`, the framework gives the part the offsets of the token or construct that it was made for. */
   constructor(kind: string, value: string, span?: Span);
   /**
-   * Sets nothing. Stores that all subclasses share are slow, so the two most frequent parts make their own.
+   * Sets nothing. Stores that all subclasses share are slow, so the most frequent parts make their own.
    * @internal
    */
   constructor();

@@ -1,6 +1,6 @@
 import type { Span } from '../diagnostics/defect.js';
 import type { LanguageRun, TaggedText } from '../encoding/languages.js';
-import { HeaderPart } from './header-part.js';
+import { HeaderPart, type PartBasics, UNPLACED } from './header-part.js';
 
 /** A named value, with all its RFC 2231 sections joined and decoded. */
 export class ParameterPart extends HeaderPart {
@@ -13,7 +13,13 @@ export class ParameterPart extends HeaderPart {
   readonly languages: readonly LanguageRun[];
 
   constructor(name: string, text: TaggedText, span?: Span) {
-    super('parameter', text.value, span);
+    // See HeaderPart's empty constructor.
+    super();
+    const own = this as PartBasics;
+    own.kind = 'parameter';
+    own.value = text.value;
+    own.start = span ? span.start : UNPLACED;
+    own.end = span ? span.end : UNPLACED;
     this.name = name;
     this.language = null;
     for (const run of text.languages) this.language ??= run.lang;

@@ -55,7 +55,7 @@ export class GrammarRegistry {
   private register(key: string, reader: FieldReader): void {
     // Also under the usual spelling, which spares most look-ups the lower-casing.
     this.readers.set(key, reader).set(
-      key.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()),
+      key.replace(/\b(?:id\b|mime|[a-z])/g, (start) => start.toUpperCase()),
       reader,
     );
   }

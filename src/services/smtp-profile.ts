@@ -2,6 +2,7 @@
 // Local-part = Dot-string / Quoted-string
 import { SMTP_DEFECTS } from '../diagnostics/catalog/smtp.js';
 import { createDefect, type Defect } from '../diagnostics/defect.js';
+import { lazyPattern } from '../diagnostics/lazy-pattern.js';
 import { decodeLabel } from '../encoding/idna-unicode.js';
 import { toAsciiDomain } from '../encoding/idna.js';
 import { isIpv4, isIpv6 } from '../encoding/ip-address.js';
@@ -13,11 +14,11 @@ const MAX_LOCAL_PART_OCTETS = 64;
 const MAX_ADDRESS_OCTETS = 254;
 const LABEL = /^(?!-)[a-z\d-]{1,63}(?<!-)$/i;
 // What the URL parser drops or keeps, but no U-label holds.
-const NOT_IN_U_LABELS = /(?:^|\.)-|-(?:\.|$)|(?![\u200c\u200d])[\p{DI}\p{Cc}]/u;
+const getNotInULabels = lazyPattern(String.raw`(?:^|\.)-|-(?:\.|$)|(?![\u200c\u200d])[\p{DI}\p{Cc}]`);
 
 function isHostName(domain: string): boolean {
   const labels = toAsciiDomain(domain)?.split('.');
-  if (!labels || (!isAscii(domain) && NOT_IN_U_LABELS.test(domain))) return false;
+  if (!labels || (!isAscii(domain) && getNotInULabels().test(domain))) return false;
   const isLabel = (label: string): boolean =>
     LABEL.test(label) && (!/^xn--/i.test(label) || decodeLabel(label) !== null);
   return labels.every(isLabel) && !/^\d+$/.test(labels.at(-1) ?? '');
@@ -30,7 +31,7 @@ function isAddressLiteral(domain: string): boolean {
 
 /** Whether the local part is written with nothing around it, and if quoted, as one string with only printable ASCII escaped. */
 function isPlainLocalPart(written: string, localPart: string): boolean {
-  if (/\p{Cc}/u.test(written)) return false;
+  if (/[^ -~\xa0-\uffff]/.test(written)) return false;
   if (!written.startsWith('"')) return written === localPart;
   return /^"[^"\\]*"$/.test(written.replace(/\\[ -~]/g, ''));
 }

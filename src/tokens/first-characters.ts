@@ -13,6 +13,7 @@ const MAYBE_SEPARATOR = 2;
 /** The index that stands for all characters beyond ASCII. */
 export const NON_ASCII = 128;
 
+const ASCII = /* @__PURE__ */ String.fromCharCode(...Array(NON_ASCII).keys());
 // One escape, character class or other character of a regex source.
 const PIECE = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|[^]/g;
 // A piece that matches exactly one character.
@@ -40,11 +41,10 @@ export function findLeads(pattern: RegExp): Uint8Array {
   const leads = new Uint8Array(NON_ASCII + 1);
   for (const [first = '', second] of splitAlternatives(pattern.source)) {
     const isKnown = !/[isuv]/.test(pattern.flags) && ONE_CHARACTER.test(first) && !MAY_BE_ABSENT.test(second ?? '');
-    const opening = isKnown ? new RegExp(first) : /[^]/;
     const lead = isKnown && second === undefined ? WHOLE_SEPARATOR : MAYBE_SEPARATOR;
-    for (let code = 0; code < NON_ASCII; code++) {
+    for (const character of isKnown ? (ASCII.match(new RegExp(first, 'g')) ?? []) : ASCII) {
       // The first alternative that can match decides, as in the regex.
-      if (leads[code] === TEXT && opening.test(String.fromCharCode(code))) leads[code] = lead;
+      leads[character.charCodeAt(0)] ||= lead;
     }
     if (!isKnown || !ASCII_ONLY.test(first)) leads[NON_ASCII] = MAYBE_SEPARATOR;
   }

@@ -43,7 +43,7 @@ export const PLAIN_ADDR_SPEC = `${PLAIN_DOT_ATOM}@${PLAIN_DOT_ATOM}`;
 const PLAIN = /* @__PURE__ */ new RegExp(`^${PLAIN_ADDR_SPEC}$`);
 const SPECIAL = /* @__PURE__ */ new RegExp(`[^${ATEXT}.]`);
 const MISPLACED_DOT = /^\.|\.\.|\.$/;
-const LONE_SURROGATE = /\p{Cs}/u;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 const UNESCAPED_NUL = /(?<!\\)\0/;
 // Unquoted, these would change the meaning of a list that the address is copied into.
 const LIST_SYNTAX = /[,;:<>()"\\ \t\r\n]/;

@@ -10,7 +10,7 @@ const MAY_MISLEAD = /[^ -?A-~]/;
 // Also the small and the full-width form.
 const AT_SIGN = /[@\ufe6b\uff20]/;
 const BETWEEN_WORDS = /[\s<>()[\],;:"]+/;
-const ADDRESS_SHAPE = /[^@'`*]@[^@.]+\.(?:[^@.]+\.){0,9}\p{L}{2}/u;
+const ADDRESS_SHAPE = /[^@'`*]@[^@.]+\.(?:[^@.]+\.){0,9}[a-z\xc0-\u1fff\u3040-\ud7ff]{2}/;
 const ASCII_WORD_CHARACTER = /[a-z\d]/;
 
 const normalize = (text: string): string => text.normalize('NFKC').toLowerCase();

@@ -68,7 +68,7 @@ export class LazyHeaderBlock implements Iterable<Header> {
   }
 
   get(name: string): Header | undefined {
-    const [first] = this.#named(name);
+    const first = this.#named(name, 1)[0];
     return first && this.#parse(first);
   }
 
@@ -88,15 +88,17 @@ export class LazyHeaderBlock implements Iterable<Header> {
     return { kind: this.kind, fields: this.fields, defects: this.defects };
   }
 
-  #named(name: string): readonly RawField[] {
+  #named(name: string, most = Infinity): readonly RawField[] {
     assertString('name', name);
     const key = name.toLowerCase();
+    if (this.fields.length > MAX_FIELDS_TO_SCAN) return (this.#byName ??= indexByName(this.fields)).get(key) ?? [];
     // For the few fields of real mail, a scan by length is cheaper than an index.
-    if (this.fields.length <= MAX_FIELDS_TO_SCAN)
-      return this.fields.filter(
-        (field) => field.name.length === key.length && (field.name === name || field.name.toLowerCase() === key),
-      );
-    return (this.#byName ??= indexByName(this.fields)).get(key) ?? [];
+    const found: RawField[] = [];
+    for (const field of this.fields) {
+      const matches = field.name.length === key.length && (field.name === name || field.name.toLowerCase() === key);
+      if (matches && found.push(field) === most) break;
+    }
+    return found;
   }
 
   #parse(field: RawField): Header {

@@ -41,10 +41,10 @@ function skipBlanks(text: string, from: number): number {
 }
 
 /** The end of the printable ASCII before the first colon or space. A loop is faster than a regex on so few characters. */
-function findNameEnd(line: string): number {
-  let index = 0;
-  for (; index < line.length; index++) {
-    const code = line.charCodeAt(index);
+function findNameEnd(text: string, start: number): number {
+  let index = start;
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index);
     if (code <= 32 || code === COLON || code > 126) break;
   }
   return index;
@@ -64,43 +64,58 @@ function withoutLineEnd(text: string, start: number, next: number): number {
   return end;
 }
 
-/** Adds the field that `line` holds, which stands at `start` in the block's text; else reports the line. */
-function addLine(block: SplitBlock, line: string, start: number, bytes: Uint8Array | null): void {
-  const end = start + line.length;
-  const nameEnd = findNameEnd(line);
-  const colon = skipBlanks(line, nameEnd);
-  if (nameEnd === 0 || line[colon] !== ':') {
-    if (start > 0 || !matchesAt(MBOX_LINE, line, 0)) logDefect(block.defects, BLOCK_DEFECTS.notAField, { start, end });
-    return;
+/** Adds the field between `start` and `end` of `text`, which stands `shift` later in the block's text; else reports the line. */
+function addLine(block: SplitBlock, text: string, start: number, end: number, shift: number): RawField | null {
+  const nameEnd = findNameEnd(text, start);
+  const colon = skipBlanks(text, nameEnd);
+  if (nameEnd === start || colon >= end || text.charCodeAt(colon) !== COLON) {
+    const isMboxLine = start + shift === 0 && matchesAt(MBOX_LINE, text, 0);
+    if (!isMboxLine) logDefect(block.defects, BLOCK_DEFECTS.notAField, { start: start + shift, end: end + shift });
+    return null;
   }
   if (colon > nameEnd)
-    logDefect(block.defects, BLOCK_DEFECTS.spaceBeforeColon, { start: start + nameEnd, end: start + colon });
-  const valueStart = skipBlanks(line, colon + 1);
-  const field = { name: line.slice(0, nameEnd), raw: line.slice(valueStart), start, end };
+    logDefect(block.defects, BLOCK_DEFECTS.spaceBeforeColon, { start: nameEnd + shift, end: colon + shift });
+  const field = {
+    name: text.slice(start, nameEnd),
+    raw: text.slice(skipBlanks(text, colon + 1), end),
+    start: start + shift,
+    end: end + shift,
+  };
   block.fields.push(field);
-  // A copy, since the caller may reuse the buffer before the field is parsed.
-  if (bytes) block.undecoded.set(field, new Uint8Array(bytes.subarray(valueStart)));
+  return field;
+}
+
+/** Calls `visit` for each line with its continuation lines: where it starts, where it ends, and where the next starts. */
+function forEachLine(text: string, lineEnd: string, visit: (start: number, end: number, next: number) => void): void {
+  for (let start = 0; start < text.length;) {
+    const next = findNextLine(text, start, lineEnd);
+    visit(start, withoutLineEnd(text, start, next), next);
+    start = next;
+  }
+}
+
+function splitMixedBytes(block: SplitBlock, bytes: Uint8Array, lineEnd: string, fallbackCharset: string): void {
+  // One character for each byte, to find the lines in.
+  const view = decodeWindows1252(bytes);
+  forEachLine(view, lineEnd, (start, end, next) => {
+    const line = view.slice(start, end);
+    const { text, defect } = isAscii(line)
+      ? { text: line, defect: null }
+      : decodeLine(line, bytes.subarray(start, end), fallbackCharset);
+    const field = addLine(block, text, 0, text.length, block.raw.length);
+    // A copy, since the caller may reuse the buffer before the field is parsed.
+    if (field && defect)
+      block.undecoded.set(field, new Uint8Array(bytes.subarray(start + text.length - field.raw.length, end)));
+    block.raw += text + view.slice(end, next);
+  });
 }
 
 /** Splits a block into fields. Where its bytes are not all UTF-8, each field is decoded alone. */
 export function splitFields({ content, lineEnd }: CutBlock, fallbackCharset: string): SplitBlock {
-  const whole = typeof content === 'string' ? content : decodeValidUtf8(content);
-  const bytes = whole === null ? (content as Uint8Array) : null;
-  // One character for each byte, to find the lines in.
-  const text = whole ?? decodeWindows1252(content as Uint8Array);
-  const block: SplitBlock = { raw: whole ?? '', fields: [], undecoded: new Map(), defects: [] };
-  for (let start = 0; start < text.length;) {
-    const next = findNextLine(text, start, lineEnd);
-    const end = withoutLineEnd(text, start, next);
-    const line = text.slice(start, end);
-    if (bytes) {
-      const lineBytes = isAscii(line) ? null : bytes.subarray(start, end);
-      const decoded = lineBytes && decodeLine(line, lineBytes, fallbackCharset);
-      addLine(block, decoded?.text ?? line, block.raw.length, decoded?.defect ? lineBytes : null);
-      block.raw += (decoded?.text ?? line) + text.slice(end, next);
-    } else addLine(block, line, start, null);
-    start = next;
-  }
+  const text = typeof content === 'string' ? content : decodeValidUtf8(content);
+  const block: SplitBlock = { raw: text ?? '', fields: [], undecoded: new Map(), defects: [] };
+  if (text === null) splitMixedBytes(block, content as Uint8Array, lineEnd, fallbackCharset);
+  else forEachLine(text, lineEnd, (start, end) => addLine(block, text, start, end, 0));
   return block;
 }
 
