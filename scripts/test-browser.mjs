@@ -6,7 +6,8 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 
-const MAX_GZIPPED_BYTES = 15_000;
+// Guards against growth from the size that docs/speed.md states.
+const MAX_GZIPPED_BYTES = 20_000;
 
 async function bundle(contents) {
   const options = { bundle: true, minify: true, write: false, platform: 'browser', format: 'iife', charset: 'utf8' };

@@ -10,6 +10,9 @@ import type { Terminal } from './terminal.js';
 /** Input that the command cannot read; the message says why. */
 export class InputError extends Error {}
 
+// A slow pipe is answered as soon as a header of ordinary size is complete.
+const CHECK_ALWAYS_UP_TO = 65_536;
+
 // How other files begin, read as Latin-1.
 /* eslint-disable no-control-regex */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
@@ -43,7 +46,7 @@ function explainSystemError(error: unknown): unknown {
   return new InputError(code === 'EISDIR' ? 'is a directory' : (getSystemErrorMap().get(errno)?.[1] ?? code));
 }
 
-/** Reads until `isEnough` says so. It is asked each time the bytes have doubled, which keeps the work linear. */
+/** Reads until `isEnough` says so. Past the first bytes, it is asked each time they have doubled, which keeps the work linear. */
 async function readUntil(path: string, terminal: Terminal, isEnough: (bytes: Buffer) => boolean): Promise<Buffer> {
   const stream: AsyncIterable<Uint8Array> | null = path === '-' ? terminal.stdin() : createReadStream(path);
   if (!stream) throw new InputError('nothing is piped in; name a file, or see --help');
@@ -65,9 +68,6 @@ async function readUntil(path: string, terminal: Terminal, isEnough: (bytes: Buf
   }
   return Buffer.concat(chunks);
 }
-
-// A slow pipe is answered as soon as a header of ordinary size is complete.
-const CHECK_ALWAYS_UP_TO = 65_536;
 
 /** The start of a message, up to its blank line or a little beyond; the rest of the body is not read. */
 export function readMessage(path: string, terminal: Terminal): Promise<Buffer> {

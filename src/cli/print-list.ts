@@ -1,5 +1,6 @@
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import { isInvalid, type Span } from '../diagnostics/defect.js';
+import { MAX_DEFECTS } from '../diagnostics/limits.js';
 import { parseAddressList } from '../services/address-list.js';
 import type { Settings } from './arguments.js';
 import { explain } from './explain.js';
@@ -29,8 +30,10 @@ export function printList(bytes: Uint8Array, source: string, settings: Settings,
   ];
   const textOf = ({ start, end }: Span): string => raw.slice(start, end);
 
+  // Only so many defects are kept, so later entries have none to explain.
+  const firstRejected = rejected.slice(0, MAX_DEFECTS);
   const isExplained = (span: Span): boolean =>
-    rejected.some(({ start, end }) => start <= span.start && span.end <= end);
+    firstRejected.some(({ start, end }) => start <= span.start && span.end <= end);
   const notes = [
     ...rejected.map((entry) => ({ start: entry.start, text: `not an address: ${textOf(entry)}` })),
     ...defects

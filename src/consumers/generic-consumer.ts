@@ -5,7 +5,6 @@ import { ENCODED_WORD_RUN } from '../encoding/encoded-word-pattern.js';
 import { isBlank } from '../encoding/white-space.js';
 import { CommentPart } from '../parts/comment-part.js';
 import type { HeaderPart } from '../parts/header-part.js';
-import { MimeLiteralPart } from '../parts/mime-literal-part.js';
 import { joinParts } from '../parts/tagged-text.js';
 import { isToken } from '../parts/token.js';
 import { WHITE_SPACE } from '../tokens/patterns.js';
@@ -47,7 +46,7 @@ export class GenericConsumer extends AbstractConsumer {
   /** Joins all but the comments into one literal. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
     const words = this.filterIgnoredSpaces(parts.filter((part) => !(part instanceof CommentPart)));
-    const literal = new MimeLiteralPart(joinParts(words), spanOf(words));
+    const literal = this.partFactory.newMimeLiteralPart(joinParts(words), spanOf(words));
     reportDeceptiveText(literal.value, literal, tokens);
     return literal.value === '' ? [] : [literal];
   }

@@ -106,7 +106,7 @@ export function readPhrasePart(
   factory: HeaderPartFactory,
   tokens: TokenIterator,
 ): HeaderPart[] {
-  const literal = new MimeLiteralPart(readPhrase(parts, factory, tokens), spanOf(parts));
+  const literal = factory.newMimeLiteralPart(readPhrase(parts, factory, tokens), spanOf(parts));
   reportDeceptiveText(literal.value, literal, tokens);
   return literal.value === '' ? [] : [literal];
 }

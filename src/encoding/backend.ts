@@ -1,4 +1,3 @@
-import { Buffer } from 'node:buffer';
 import type * as Libmime from 'libmime/lib/charset.js';
 import { decodeOnPlatform } from './platform-decoder.js';
 

@@ -4,6 +4,7 @@ import { decodeStandardCharset } from './backend.js';
 import { dropIdleEscapes, iso2022KrToEucKr } from './iso-2022.js';
 import { decodeOnPlatform } from './platform-decoder.js';
 import { decodeUtf7 } from './utf-7.js';
+import { hasLineBreak } from './white-space.js';
 import { decodeWindows1252 } from './windows-1252.js';
 
 /** The default of `fallbackCharset`. */
@@ -60,11 +61,23 @@ export function decodeValidUtf8(bytes: Uint8Array): string | null {
   return isDamagedUtf8(text, bytes) ? null : text;
 }
 
+const AFTER_LINE_END = /(?<=[\r\n])/;
+
+/** Keeps the lines that are UTF-8, so that one stray byte does not spoil a whole list. In other charsets a line is too often UTF-8 by chance. */
+function keepUtf8Lines(bytes: Uint8Array): string {
+  const text = decodeWindows1252(bytes);
+  if (!hasLineBreak(text)) return text;
+  const utf8Lines = decodeOnPlatform(bytes, 'utf-8').split(AFTER_LINE_END);
+  const lines = text.split(AFTER_LINE_END);
+  return utf8Lines.map((line, index) => (line.includes('\ufffd') ? lines[index] : line)).join('');
+}
+
 /** Decodes bytes that name no charset: UTF-8 where valid, else the fallback. */
 export function decodeUnlabelled(bytes: Uint8Array, fallbackCharset: string): Decoded {
   const text = decodeValidUtf8(bytes);
   if (text !== null) return { text, defect: null };
-  return { text: decodeCharset(bytes, fallbackCharset), defect: TEXT_DEFECTS.undeclaredCharset };
+  const guess = fallbackCharset === 'windows-1252' ? keepUtf8Lines(bytes) : decodeCharset(bytes, fallbackCharset);
+  return { text: guess, defect: TEXT_DEFECTS.undeclaredCharset };
 }
 
 /** Decodes bytes whose label `findCharset` read as `charset`, which is undefined for an unknown label. */

@@ -11,6 +11,9 @@ const NOT_ATOMS = /* @__PURE__ */ new RegExp(`[^${ATEXT} ]|  `);
 // Leaves room on the line for quotes and punctuation.
 const MAX_RAW_WORD_OCTETS = 990;
 
+// Leaves room on a line for the space before, and for an empty group's ":;," after.
+const MAX_UNFOLDED_QUOTE_LENGTH = LINE_LENGTH - 4;
+
 /** Cuts text at the spaces where a line may fold. */
 export function splitAtFoldingPoints(text: string): string[] {
   return text === '' ? [] : text.split(FOLDING_POINT);
@@ -55,5 +58,5 @@ export function writePhrase(phrase: string, utf8: boolean, firstLength?: number)
   const words = splitAtFoldingPoints(spelled);
   if (trimSpace(text) !== text || words.some((word) => mustEncode(word, utf8))) return encodeWords(text, firstLength);
   // Not all readers unfold inside quotes, so a quoted string that fits on a line stays whole.
-  return needsQuotes && spelled.length < LINE_LENGTH - 2 ? [spelled] : words;
+  return needsQuotes && spelled.length <= MAX_UNFOLDED_QUOTE_LENGTH ? [spelled] : words;
 }

@@ -6,6 +6,7 @@ import { AddressPart, type MailboxFields } from './address-part.js';
 import { CommentPart } from './comment-part.js';
 import type { HeaderPart } from './header-part.js';
 import { LiteralPart } from './literal-part.js';
+import { MimeLiteralPart } from './mime-literal-part.js';
 import { ParameterPart } from './parameter-part.js';
 import { QuotedStringPart } from './quoted-string-part.js';
 import { Token } from './token.js';
@@ -25,6 +26,11 @@ export class HeaderPartFactory {
   /** A part for text that stays as it is. */
   newLiteralPart(text: string, span?: Span): LiteralPart {
     return new LiteralPart(text, span);
+  }
+
+  /** A part for text that was joined from decoded parts. */
+  newMimeLiteralPart(text: TaggedText, span?: Span): MimeLiteralPart {
+    return new MimeLiteralPart(text, span);
   }
 
   /** A part for a quoted string; `content` is the default part for `undecoded`. */

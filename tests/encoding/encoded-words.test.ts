@@ -34,6 +34,11 @@ test('a word of an unknown charset uses fallbackCharset, and its defect points a
   expect([header.text, sourceOf(header, header.defects[0])]).toEqual(['a b П c', '=?x?q?=F0?=']);
 });
 
+test('a stray byte does not spoil the other lines of raw UTF-8', () => {
+  const header = parseHeader('Subject', Buffer.concat([Buffer.from('Zoë\r\n '), Buffer.from('Köln', 'latin1')]));
+  expect([header.text, codesOf(header)]).toEqual(['Zoë Köln', ['undeclared-charset']]);
+});
+
 test('the two patterns differ in the quotation mark', () => {
   expect('a =?l1?q?"?= b'.match(MIME_PART_PATTERN)[0]).toBe('=?l1?q?"?=');
   expect('=?l1?q?"?= =?l1?q?a?='.match(MIME_PART_PATTERN_NO_QUOTES)[0]).toBe('=?l1?q?a?=');

@@ -22,6 +22,11 @@ test.each([
   expect(formatAddressList(addresses)).toBe(expected);
 });
 
+test('a quoted name is folded where its punctuation would pass the line length', () => {
+  const lines = formatHeader('To', [{ name: `a, ${'b'.repeat(70)}`, mailboxes: [] }, 'a@x.test']).split('\r\n');
+  expect(lines).toEqual(['To: "a,', ` ${'b'.repeat(70)}":;,`, ' a@x.test']);
+});
+
 test('utf8 writes RFC 6532', () => {
   expect(formatAddressList({ name: 'Zoë', email: 'zoë@bücher.example' }, { utf8: true })).toBe(
     'Zoë <zoë@bücher.example>',

@@ -20,7 +20,7 @@ const soup = fc.array(fragment, { maxLength: 24, size: 'max' }).map((pieces) => 
 /** One of the texts, with a few stretches cut out and fragments put in. */
 export function mutated(texts) {
   const edit = fc.tuple(fc.nat(400), fc.nat(3), fc.oneof(fragment, fc.constant('')));
-  return fc.tuple(fc.constantFrom(...texts), fc.array(edit, { maxLength: 4 })).map(([text, edits]) =>
+  return fc.tuple(fc.constantFrom(...texts), fc.array(edit, { maxLength: 6 })).map(([text, edits]) =>
     edits.reduce((result, [position, cut, insert]) => {
       const index = position % (result.length + 1);
       return result.slice(0, index) + insert + result.slice(index + cut);

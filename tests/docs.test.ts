@@ -1,0 +1,85 @@
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((file) => `docs/${file}`)];
+const read = (path) => readFileSync(path, 'utf8');
+const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' });
+
+/** The fenced blocks of one language on a page, each with the `text` block after it as its output. */
+function samples(page, language) {
+  const blocks = [...read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm)];
+  return blocks.flatMap(([, blockLanguage, code], index) => {
+    const [, nextLanguage, output] = blocks[index + 1] ?? [];
+    return blockLanguage === language ? { page, code, output: nextLanguage === 'text' ? output : '' } : [];
+  });
+}
+
+test.each(PAGES.flatMap((page) => samples(page, 'js')))(
+  'a sample in $page prints what it shows (%#)',
+  ({ code, output }) => {
+    expect(node('--input-type=module', '-e', code)).toBe(output);
+  },
+);
+
+test.each(PAGES.filter((page) => samples(page, 'ts').length > 0))(
+  'the program in %s compiles and prints what it shows',
+  (page) => {
+    const steps = samples(page, 'ts');
+    // Inside the package, so that its name resolves.
+    mkdirSync('temp', { recursive: true });
+    writeFileSync('temp/sample.mts', steps.map(({ code }) => code).join('\n'));
+    const options = ['--ignoreConfig', '--strict', '--module', 'node16', '--target', 'es2022', '--rootDir', 'temp'];
+    execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...options, 'temp/sample.mts'], {
+      stdio: 'inherit',
+    });
+    expect(node('temp/sample.mjs')).toBe(steps.map(({ output }) => output).join(''));
+  },
+);
+
+test.each(PAGES.flatMap((page) => samples(page, 'console')))(
+  'a command in $page prints what it shows (%#)',
+  ({ code }) => {
+    const [, args, output] = /^\$ mime-headers (.*)\n([^]*)$/.exec(code);
+    expect(execSync(`node dist/cli.js ${args} 2>&1`, { encoding: 'utf8' })).toBe(output);
+  },
+);
+
+test("the README's demo runs its example, then decodes the example message", () => {
+  const [{ code, output }] = samples('README.md', 'js');
+  expect(read('examples/addresses.mjs')).toBe(code);
+  const printed = execSync('npm run --silent demo', { encoding: 'utf8' });
+  expect(printed).toContain(output);
+  expect(printed).toContain('From: Zoë Müller <zoe@example.org>');
+});
+
+test('docs/defects.md lists exactly the defects that there are', async () => {
+  const catalogs = await Promise.all(
+    readdirSync('src/diagnostics/catalog').map((file) => import(`../src/diagnostics/catalog/${file}`)),
+  );
+  const types = catalogs.flatMap((module) =>
+    Object.entries(module)
+      .filter(([name]) => name.endsWith('_DEFECTS'))
+      .flatMap(([, catalog]) => Object.values(catalog)),
+  );
+  const rows = [...read('docs/defects.md').matchAll(/^\| `([\w-]+)` +\| (\w+) +\| (.*?) +\|$/gm)];
+  expect(rows.map((row) => row.slice(1)).sort()).toEqual(
+    types.map(({ code, severity, message }) => [code, severity, message]).sort(),
+  );
+});
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return (
+      !existsSync(target) ||
+      (anchor && ![...read(target).matchAll(/^#+ (.*)$/gm)].some(([, heading]) => slug(heading) === anchor))
+    );
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
