@@ -11,7 +11,7 @@ import type { AddressHeader } from './headers.js';
 /** What `createHeaderParser` takes. */
 export interface HeaderParserConfig<Custom extends Grammars = NoGrammars> extends ConsumerServiceConfig {
   /** Your grammars by field name. One for a built-in name takes its place. */
-  readonly grammars?: Custom | undefined;
+  readonly grammars?: (Custom & Grammars) | undefined;
   /** Default options, which each call can override. */
   readonly options?: ParseOptions | undefined;
 }
