@@ -39,6 +39,9 @@ export class QuotedStringConsumer extends EnclosedConsumer {
     const text = joinValues(parts);
     const { partFactory } = this;
     const span = { start: tokens.consumerStart, end: tokens.end };
-    return [partFactory.newQuotedStringPart(text, partFactory.newInstance(text, tokens, span), span)];
+    // Before an "@" it is a local part, in which an encoded word means nothing and so cannot be faulty.
+    const isLocalPart = tokens.end < tokens.source.length && tokens.source[tokens.end] === '@';
+    const content = isLocalPart ? partFactory.newLiteralPart(text, span) : partFactory.newInstance(text, tokens, span);
+    return [partFactory.newQuotedStringPart(text, content, span)];
   }
 }

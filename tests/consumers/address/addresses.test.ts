@@ -121,6 +121,10 @@ test.each([
   expect([show(header), codesOf(header)]).toEqual([expected, codes]);
 });
 
+test('a faulty encoded word in a quoted local part is no repair, as nothing is decoded there', () => {
+  expect(codesOf(parseAddressList('"=?none?q??= a"@x.test'))).toEqual(['encoded-word-in-address']);
+});
+
 test('the null path is well-formed in Return-Path alone', () => {
   expect(parseHeader('Return-Path', '<>', { strict: true }).defects).toEqual([]);
   expect(codesOf(parseHeader('From', '<>'))).toEqual(['empty-address']);
