@@ -7,6 +7,7 @@ import nodemailer from 'nodemailer/lib/addressparser';
 import PostalMime, { addressParser, decodeWords as postalDecodeWords } from 'postal-mime';
 import {
   AddressConsumer,
+  CommentConsumer,
   createHeaderParser,
   decodeWords,
   parseAddressList,
@@ -36,11 +37,15 @@ function readParameters({ value, params }) {
   return length;
 }
 
-class UsersAddressConsumer extends AddressConsumer {}
-const subclassed = createHeaderParser({ consumers: { address: UsersAddressConsumer } });
+// A replaced AddressConsumer sees every value, so this one measures the tree with no shortcut at all.
+const withOwnAddress = createHeaderParser({ consumers: { address: class extends AddressConsumer {} } });
+const withOwnComment = createHeaderParser({ consumers: { comment: class extends CommentConsumer {} } });
 
-export const ourAddresses = (value) => readOurs(parseAddressList(value));
-export const ourSubclassedAddresses = (value) => readOurs(subclassed.parseAddressList(value));
+export const ourAddresses = {
+  ours: (value) => readOurs(parseAddressList(value)),
+  'ours, own comment class': (value) => readOurs(withOwnComment.parseAddressList(value)),
+  'ours, own address class': (value) => readOurs(withOwnAddress.parseAddressList(value)),
+};
 
 export const addressPeers = {
   nodemailer: (value) => readPeers(nodemailer(value), true),

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseAddressList } from '../dist/index.mjs';
-import { addressPeers, blocks, contentType, ourAddresses, ourSubclassedAddresses, subjects } from './contestants.js';
+import { addressPeers, blocks, contentType, ourAddresses, subjects } from './contestants.js';
 import { ADDRESS_FIELDS, readHeaderBlocks, readValues } from './corpus.js';
 import { median, race } from './timing.js';
 
@@ -55,7 +55,7 @@ async function reportLongLists() {
   for (const [kind, mailbox] of Object.entries(kinds)) {
     for (const count of [1000, 10_000]) {
       const list = flatten(Array.from({ length: count }, (_, index) => mailbox(index)).join(',\r\n '));
-      const { ours } = await race({ ours: ourAddresses }, [list], { fewestCalls: 50_000 / count });
+      const { ours } = await race({ ours: ourAddresses.ours }, [list], { fewestCalls: 50_000 / count });
       console.log(
         `  ${`${round(count)}, ${kind}`.padEnd(24)}${round(ours / count).padStart(10)} ns  ${round(retainedBytes(list, count))} bytes retained`,
       );
@@ -88,7 +88,7 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].mode
 console.log([...Object.keys(addressPeers), 'libmime', 'mailparser'].map(peerVersion).join(', '));
 
 const corpus = readHeaderBlocks();
-const addressContestants = { ours: ourAddresses, 'ours, with a subclass': ourSubclassedAddresses, ...addressPeers };
+const addressContestants = { ...ourAddresses, ...addressPeers };
 await report('Address values', addressContestants, readValues(corpus, ADDRESS_FIELDS));
 await report(
   'Modern mix',

@@ -1,5 +1,6 @@
 // Builds dist/. For Node, all code is one CommonJS file that every entry point re-exports, so that `import` and
-// `require` share their classes and a start reads few files. For browsers, each module stays a file that bundlers can drop.
+// `require` share their classes and a start reads few files. For browsers, each module stays a file that bundlers can
+// drop.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

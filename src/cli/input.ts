@@ -46,7 +46,10 @@ function explainSystemError(error: unknown): unknown {
   return new InputError(code === 'EISDIR' ? 'is a directory' : (getSystemErrorMap().get(errno)?.[1] ?? code));
 }
 
-/** Reads until `isEnough` says so. Past the first bytes, it is asked each time they have doubled, which keeps the work linear. */
+/**
+ * Reads until `isEnough` says so. Past the first bytes, it is asked each time they have doubled, which keeps the work
+ * linear.
+ */
 async function readUntil(path: string, terminal: Terminal, isEnough: (bytes: Buffer) => boolean): Promise<Buffer> {
   const stream: AsyncIterable<Uint8Array> | null = path === '-' ? terminal.stdin() : createReadStream(path);
   if (!stream) throw new InputError('nothing is piped in; name a file, or see --help');

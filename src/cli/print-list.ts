@@ -19,7 +19,9 @@ function countLines(text: string): (offset: number) => number {
   };
 }
 
-/** Prints the mailboxes of a typed or copied list, and reports what else it holds. Returns whether all of it is valid. */
+/**
+ * Prints the mailboxes of a typed or copied list, and reports what else it holds. Returns whether all of it is valid.
+ */
 export function printList(bytes: Uint8Array, source: string, settings: Settings, terminal: Terminal): boolean {
   const list = parseAddressList(bytes, { ...settings.options, pasted: true });
   const { raw, defects } = list;

@@ -19,7 +19,7 @@ function escapeUnits(character: string): string {
 }
 
 /** The line with each unsafe character as `\uXXXX`, which JSON reads back; a tab becomes a space. */
-export function makeSafe(line: string): string {
+function makeSafe(line: string): string {
   return line.replaceAll('\t', ' ').replace(UNSAFE, escapeUnits);
 }
 

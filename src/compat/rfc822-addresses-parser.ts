@@ -75,7 +75,10 @@ export class Rfc822AddressesParser {
     this.#configure(address, defaultDomain, validate, limit);
   }
 
-  /** The mailboxes, group members too; throws a HeaderSyntaxError for any error. Arguments replace the instance's values, unless null. */
+  /**
+   * The mailboxes, group members too; throws a HeaderSyntaxError for any error. Arguments replace the instance's
+   * values, unless null.
+   */
   parseAddressList(
     address?: string | null,
     defaultDomain?: string | null,

@@ -121,7 +121,9 @@ export class Rfc822 {
     };
   }
 
-  /** Trims the text, undoes an outer pair of quotes, and quotes it if it holds a character that is special for `type`. */
+  /**
+   * Trims the text, undoes an outer pair of quotes, and quotes it if it holds a character that is special for `type`.
+   */
   encode(text: string, type: 'address' | 'personal' | 'comment' = 'address'): string {
     assertString('text', text);
     const trigger = QUOTE_TRIGGERS.get(type);

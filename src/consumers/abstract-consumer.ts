@@ -28,7 +28,9 @@ export interface ParsedValue {
 // Counts late additions to any tree, so that a consumer knows cheaply that its pattern is still current.
 let wiringRevision = 0;
 
-/** A node in a tree of consumers: it turns tokens into parts, and hands over to the sub-consumer that a token starts. */
+/**
+ * A node in a tree of consumers: it turns tokens into parts, and hands over to the sub-consumer that a token starts.
+ */
 export abstract class AbstractConsumer {
   /** Makes this consumer's parts. */
   protected readonly partFactory: HeaderPartFactory;
@@ -52,7 +54,9 @@ export abstract class AbstractConsumer {
     return this;
   }
 
-  /** Reads a whole value, as if this consumer's start token had just been passed; after an end token it starts again. */
+  /**
+   * Reads a whole value, as if this consumer's start token had just been passed; after an end token it starts again.
+   */
   parse(value: HeaderInput, options?: ParseOptions): ParsedValue {
     const resolved = resolveOptions(options);
     const defects: Defect[] = [];
@@ -101,7 +105,10 @@ export abstract class AbstractConsumer {
     return false;
   }
 
-  /** A promise that spares calls to `isStartToken` and `isEndToken`. It lapses for a hook that a subclass overrides later. */
+  /**
+   * A promise that spares calls to `isStartToken` and `isEndToken`. It lapses for a hook that a subclass overrides
+   * later.
+   */
   protected getBoundaries(): Boundaries {
     return { start: '', end: '' };
   }
@@ -111,7 +118,9 @@ export abstract class AbstractConsumer {
     return true;
   }
 
-  /** The text to split in place of `value`, when this consumer is the root. It must be as long, so that offsets hold. */
+  /**
+   * The text to split in place of `value`, when this consumer is the root. It must be as long, so that offsets hold.
+   */
   protected cleanValue(value: string, _tokens: TokenIterator): string {
     return value;
   }

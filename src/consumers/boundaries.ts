@@ -1,4 +1,7 @@
-/** The one-character tokens at which `isStartToken` and `isEndToken` can be true. Leave one out to be asked about every token. */
+/**
+ * The one-character tokens at which `isStartToken` and `isEndToken` can be true. Leave one out to be asked about every
+ * token.
+ */
 export interface Boundaries {
   readonly start?: string;
   readonly end?: string;

@@ -46,7 +46,10 @@ export class CommentConsumer extends EnclosedConsumer {
     return parts;
   }
 
-  /** Joins and decodes the text. An inner comment yields its text with the parentheses, for the outermost to decode once. */
+  /**
+   * Joins and decodes the text. An inner comment yields its text with the parentheses, for the outermost to decode
+   * once.
+   */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
     const { partFactory } = this;
     const text = joinValues(parts);

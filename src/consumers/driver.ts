@@ -148,7 +148,9 @@ function append(parts: HeaderPart[] | null, part: HeaderPart): HeaderPart[] {
   return parts;
 }
 
-/** A part that was made without offsets covers the whole turn, with the end token if that closes this construct alone. */
+/**
+ * A part that was made without offsets covers the whole turn, with the end token if that closes this construct alone.
+ */
 function placeOverTurn(part: HeaderPart, cursor: Cursor<Driver>): void {
   const { parent, depth, start } = cursor.turn;
   const ownsEndToken =

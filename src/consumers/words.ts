@@ -20,7 +20,9 @@ export function trimmedToken(token: string, tokens: TokenIterator, factory: Head
 // No grammar gives a meaning to this many equal marks in a row.
 const SHORTEST_NOISE = 9;
 
-/** The index after the mark at `start`; or after all its repeats, if they are so many that a part for each is a waste. */
+/**
+ * The index after the mark at `start`; or after all its repeats, if they are so many that a part for each is a waste.
+ */
 export function skipNoise(text: string, start: number): number {
   const code = text.charCodeAt(start);
   let end = start + 1;
@@ -104,7 +106,9 @@ export function glueWords(
   return words;
 }
 
-/** The non-empty lists of parts between the tokens that equal `separator`; one at a time, so that each is soon garbage. */
+/**
+ * The non-empty lists of parts between the tokens that equal `separator`; one at a time, so that each is soon garbage.
+ */
 export function* splitAt(parts: readonly HeaderPart[], separator: string): Generator<HeaderPart[]> {
   let start = 0;
   for (let index = 0; index <= parts.length; index++) {

@@ -44,7 +44,10 @@ export function decodeCharset(bytes: Uint8Array, charset: string): string {
   }
 }
 
-/** Whether `text`, the UTF-8 reading of `bytes`, has a U+FFFD that the bytes do not spell. Cheaper than a fatal decoder's exception. */
+/**
+ * Whether `text`, the UTF-8 reading of `bytes`, has a U+FFFD that the bytes do not spell. Cheaper than a fatal
+ * decoder's exception.
+ */
 function isDamagedUtf8(text: string, bytes: Uint8Array): boolean {
   let position = text.indexOf('\ufffd');
   for (let index = 0; position >= 0 && index < bytes.length; index++) {
@@ -63,7 +66,10 @@ export function decodeValidUtf8(bytes: Uint8Array): string | null {
 
 const AFTER_LINE_END = /(?<=[\r\n])/;
 
-/** Keeps the lines that are UTF-8, so that one stray byte does not spoil a whole list. In other charsets a line is too often UTF-8 by chance. */
+/**
+ * Keeps the lines that are UTF-8, so that one stray byte does not spoil a whole list. In other charsets a line is too
+ * often UTF-8 by chance.
+ */
 function keepUtf8Lines(bytes: Uint8Array): string {
   const text = decodeWindows1252(bytes);
   if (!hasLineBreak(text)) return text;

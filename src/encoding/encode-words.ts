@@ -1,7 +1,7 @@
 // encoded-word = "=?" charset "?" encoding "?" encoded-text "?="   (RFC 2047 section 2)
 
 /** The most characters that an encoded word may have. */
-export const MAX_WORD_LENGTH = 75;
+const MAX_WORD_LENGTH = 75;
 
 const OVERHEAD = '=?UTF-8?Q??='.length;
 // What may stay as it is even in a phrase (RFC 2047 section 5).
@@ -20,7 +20,10 @@ const Q_FORMS = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => {
 
 const isContinuation = (byte = 0): boolean => (byte & 0xc0) === 0x80;
 
-/** Cuts text into UTF-8 chunks between characters. `cost` measures a byte, and `room` tells how much chunk `index` may hold. */
+/**
+ * Cuts text into UTF-8 chunks between characters. `cost` measures a byte, and `room` tells how much chunk `index` may
+ * hold.
+ */
 export function* chunkUtf8(
   text: string,
   cost: (byte: number) => number,
@@ -47,7 +50,10 @@ export function spellBytes(bytes: Uint8Array, forms: readonly string[]): string 
   return pieces.join('');
 }
 
-/** The text as UTF-8 encoded words, in B or Q, whichever is shorter. The first is at most `firstLength` long, given room for a character. */
+/**
+ * The text as UTF-8 encoded words, in B or Q, whichever is shorter. The first is at most `firstLength` long, given room
+ * for a character.
+ */
 export function encodeWords(text: string, firstLength: number = MAX_WORD_LENGTH): string[] {
   const room = (index: number): number =>
     (index === 0 ? Math.min(firstLength, MAX_WORD_LENGTH) : MAX_WORD_LENGTH) - OVERHEAD;

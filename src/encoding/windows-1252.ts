@@ -4,7 +4,9 @@ const C1_CONTROL = /[\x80-\x9f]/g;
 // Keeps the argument list below every engine's limit.
 const CHUNK_SIZE = 8192;
 
-/** Decodes windows-1252, one character for each byte. Node 20 gets it wrong, and it is too common to load libmime for. */
+/**
+ * Decodes windows-1252, one character for each byte. Node 20 gets it wrong, and it is too common to load libmime for.
+ */
 export function decodeWindows1252(bytes: Uint8Array): string {
   let text = '';
   for (let start = 0; start < bytes.length; start += CHUNK_SIZE) {

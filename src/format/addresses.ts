@@ -129,7 +129,9 @@ export function writeAddresses(addresses: unknown, utf8: boolean, firstLength?: 
   return words;
 }
 
-/** Writes mailboxes and groups as an address list on one line. An address that is not well-formed throws a RangeError. */
+/**
+ * Writes mailboxes and groups as an address list on one line. An address that is not well-formed throws a RangeError.
+ */
 export function formatAddressList(addresses: AddressInput, options?: FormatOptions): string {
   return writeAddresses(addresses, wantsUtf8(options)).join(' ');
 }

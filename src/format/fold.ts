@@ -8,7 +8,7 @@ export const LINE_LENGTH = 78;
 export const ENCODED_LINE_LENGTH = 76;
 
 /** The length that no line may pass. */
-export const MAX_LINE_OCTETS = 998;
+const MAX_LINE_OCTETS = 998;
 
 /** Writes `Name:` and the words with a space before each, and folds at those spaces. */
 export function foldField(name: string, words: readonly string[]): string {

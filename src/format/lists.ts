@@ -38,7 +38,8 @@ function joinWithCommas(items: readonly (readonly string[])[]): string[] {
 
 /** The words of a list of message ids. */
 export function writeIds(input: unknown, isSingle: boolean, utf8: boolean): string[] {
-  const ids = stringsOf(input, 'ids');
+  // A string may be the whole value of References.
+  const ids = typeof input === 'string' ? input.split(/(?<=>) +(?=<)/) : stringsOf(input, 'ids');
   if (ids.length === 0 || (isSingle && ids.length > 1))
     throw new RangeError(`value must hold ${isSingle ? 'exactly' : 'at least'} one id`);
   return ids.map((id) => bracket('id', id, utf8));

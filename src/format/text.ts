@@ -3,7 +3,8 @@ import { ATEXT, countOctets, isAscii, quote } from '../encoding/syntax.js';
 import { lineBreaksToSpaces, trimSpace } from '../encoding/white-space.js';
 import { LINE_LENGTH } from './fold.js';
 
-// The first space of a run that lies between other characters; folding there leaves no blank line and no trailing space.
+// The first space of a run that lies between other characters; folding there leaves no blank line and no trailing
+// space.
 const FOLDING_POINT = /(?<=[^ \t]) (?=[ \t]*[^ \t])/;
 // Controls but for the tab, line separators and lone surrogates.
 const UNWRITABLE = /[^\t -~\xa0-\u2027\u202a-\ud7ff\ue000-\u{10ffff}]/u;

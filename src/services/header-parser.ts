@@ -61,7 +61,10 @@ export function parseHeader<Name extends string>(
   return (stockParser ??= createHeaderParser()).parseHeader(name, value, options);
 }
 
-/** Splits a header block or a whole message into fields, each of which is parsed when it is asked for. The body is not read. */
+/**
+ * Splits a header block or a whole message into fields, each of which is parsed when it is asked for. The body is not
+ * read.
+ */
 export function parseHeaders(block: HeaderInput, options?: ParseOptions): HeaderBlock {
   return (stockParser ??= createHeaderParser()).parseHeaders(block, options);
 }

@@ -29,7 +29,10 @@ function isAddressLiteral(domain: string): boolean {
   return /^IPv6:/i.test(address) ? isIpv6(address.slice('IPv6:'.length), 2) : isIpv4(address);
 }
 
-/** Whether the local part is written with nothing around it, and if quoted, as one string with only printable ASCII escaped. */
+/**
+ * Whether the local part is written with nothing around it, and if quoted, as one string with only printable ASCII
+ * escaped.
+ */
 function isPlainLocalPart(written: string, localPart: string): boolean {
   if (/[^ -~\xa0-\uffff]/.test(written)) return false;
   if (!written.startsWith('"')) return written === localPart;

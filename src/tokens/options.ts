@@ -40,7 +40,7 @@ export interface ResolvedOptions extends ParseOptions {
 }
 
 /** The options that apply when none are given. */
-export const DEFAULT_OPTIONS: ResolvedOptions = /* @__PURE__ */ Object.freeze({
+const DEFAULT_OPTIONS: ResolvedOptions = /* @__PURE__ */ Object.freeze({
   strict: false,
   pasted: false,
   defaultDomain: undefined,

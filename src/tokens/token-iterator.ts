@@ -25,6 +25,8 @@ export interface TokenIterator extends Span {
   resumeAt(offset: number): void;
   /** Reports a defect, by default at the current token. */
   report(type: DefectType, span?: Span): void;
-  /** State that lasts for this parse: calls `create` once, and gives the same result for the same function after that. */
+  /**
+   * State that lasts for this parse: calls `create` once, and gives the same result for the same function after that.
+   */
   remember<State>(create: (tokens: TokenIterator) => State): State;
 }

@@ -34,6 +34,11 @@ test.each([
     'from unknown (HELO 10.0.0.1) (u@192.0.2.1) by b.test with SMTP',
     { from: host('unknown', null, '192.0.2.1') },
   ],
+  [
+    'qmail, with a literal for HELO',
+    'from unknown (HELO [10.0.0.1]) ([192.0.2.1]) by b.test for<c@x.test>',
+    { from: host('unknown', null, '192.0.2.1'), for: 'c@x.test' },
+  ],
   ['qmail, local', '(qmail 12 invoked by uid 5)', { from: null, by: null, id: null }],
   [
     'Exchange',
@@ -67,6 +72,7 @@ test.each([
     ['missing-semicolon', 'irregular-date'],
   ],
   ['by b.test id 5; 5 Jun 2024 09:01 +0000 for <c@x.test>', '2024-06-05T09:01:00.000Z', []],
+  ['by b.test; id 5; (c) 5 Jun 2024 09:01 +0000; scanned', '2024-06-05T09:01:00.000Z', []],
   ['by b.test id 5', undefined, ['unreadable-date']],
 ])('the date of Received: %s', (value, iso, codes) => {
   const header = parseHeader('Received', value);

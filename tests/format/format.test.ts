@@ -62,6 +62,7 @@ test.each([
   ['Message-ID', 'a@x', '<a@x>'],
   ['References', ['<a@x>', 'b@x'], '<a@x> <b@x>'],
   ['List-Unsubscribe', { urls: ['https://x.test', 'mailto:a@x.test'] }, '<https://x.test>, <mailto:a@x.test>'],
+  ['References', '<a@x> <b@x>', '<a@x> <b@x>'],
   ['List-Post', { urls: [] }, 'NO'],
   ['DKIM-Signature', parseHeader('DKIM-Signature', 'v=1;\r\n b=a'), 'v=1; b=a'],
   ['Received', 'by x\r\nBcc: a@x.test', 'by x Bcc: a@x.test'],

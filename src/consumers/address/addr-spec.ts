@@ -57,7 +57,7 @@ export function readPlainAddress(part: HeaderPart | undefined): AddrSpec | null 
 }
 
 /** Passes defects on, and notes whether any was `invalid`. */
-export class ValidityCheck implements DefectReporter {
+class ValidityCheck implements DefectReporter {
   valid = true;
 
   constructor(
@@ -122,7 +122,9 @@ function spellLocalPart(localPart: string, pieces: readonly HeaderPart[]): strin
   return (wasQuoted ? !isDotAtom(localPart) : LIST_SYNTAX.test(localPart)) ? quote(localPart) : localPart;
 }
 
-/** Reads an address from pieces (see `splitIntoPieces`), of which at least one is no comment. The last `@` divides it. */
+/**
+ * Reads an address from pieces (see `splitIntoPieces`), of which at least one is no comment. The last `@` divides it.
+ */
 export function readAddrSpec(
   piecesAndComments: readonly HeaderPart[],
   reporter: DefectReporter,

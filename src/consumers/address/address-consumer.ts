@@ -42,7 +42,10 @@ function readMember(parts: readonly HeaderPart[], factory: HeaderPartFactory, to
   return member.entries;
 }
 
-/** Reads one mailbox or group, up to `,` or `;`. Words without an address yield a part of kind `words`, for the list to settle. */
+/**
+ * Reads one mailbox or group, up to `,` or `;`. Words without an address yield a part of kind `words`, for the list to
+ * settle.
+ */
 export class AddressConsumer extends TextRunConsumer {
   /** The list separators, and the constructs in which they mean nothing. */
   protected override getTokenSeparators(): readonly Separator[] {

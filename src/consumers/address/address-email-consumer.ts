@@ -33,7 +33,10 @@ function readAngleAddress(
   return createMailbox(factory, span, address, NO_TEXT, commentsIn(pieces), route);
 }
 
-/** Repair: where the `>` is missing or a second address follows, the first address ends it. Returns its length in pieces. */
+/**
+ * Repair: where the `>` is missing or a second address follows, the first address ends it. Returns its length in
+ * pieces.
+ */
 function measureFirstAddress(pieces: readonly HeaderPart[], isClosed: boolean): number {
   if (measureRoute(pieces) > 0) return pieces.length;
   const [first, second] = findBareAddresses(pieces);

@@ -15,7 +15,10 @@ import { commentsIn } from './mailbox.js';
 // Keeps an argument list below every engine's limit.
 const CHUNK_SIZE = 8192;
 
-/** Repair: the members of a nested group join the outer one. concat() copies them in bulk, which matters a hundred groups deep. */
+/**
+ * Repair: the members of a nested group join the outer one. concat() copies them in bulk, which matters a hundred
+ * groups deep.
+ */
 function flattenMembers(entries: readonly HeaderPart[], tokens: TokenIterator): AddressPart[] {
   const members: (AddressPart | readonly AddressPart[])[] = [];
   for (const entry of entries) {

@@ -12,7 +12,9 @@ const TAG = /\[[^[\]<>"@()\\]*\]/;
 /** Keep a domain literal in one token; any other square bracket is a token alone. */
 export const ADDR_SPEC_SEPARATORS: readonly Separator[] = [DOMAIN_LITERAL, /[[\]]/];
 
-/** Also keep in one token what mailers put in names unquoted although it holds list syntax. None can hide an address. */
+/**
+ * Also keep in one token what mailers put in names unquoted although it holds list syntax. None can hide an address.
+ */
 export const MAILBOX_SEPARATORS: readonly Separator[] = [
   DOMAIN_LITERAL,
   TAG,

@@ -9,7 +9,10 @@ import { hasAtSign } from './address-tokens.js';
 const ROUTE_GOES_ON = /[ \t\r\n]*[@,:(]/y;
 const BRACKET_CLOSES_NEXT = /[^<>,;]*>/y;
 
-/** Whether the `,` or `;` at the cursor belongs between the brackets: in a route, or in a local part that lacks its quotes. */
+/**
+ * Whether the `,` or `;` at the cursor belongs between the brackets: in a route, or in a local part that lacks its
+ * quotes.
+ */
 export function staysInsideBrackets(parts: readonly HeaderPart[], tokens: TokenIterator): boolean {
   const sinceComma = parts.slice(parts.findLastIndex((part) => isToken(part, ',') || isToken(part, ';')) + 1);
   const words = sinceComma.filter((part) => !isComment(part));

@@ -38,7 +38,10 @@ function withoutStrayClosers(address: readonly HeaderPart[], tokens: TokenIterat
   return address.slice(0, end);
 }
 
-/** Adds a mailbox for each of the `addresses` among `pieces`, with the words before it as its name. Returns the pieces left over. */
+/**
+ * Adds a mailbox for each of the `addresses` among `pieces`, with the words before it as its name. Returns the pieces
+ * left over.
+ */
 export function addBareMailboxes(
   pieces: readonly HeaderPart[],
   addresses: readonly PieceRange[],

@@ -1,4 +1,5 @@
-// Repairs for entries that have words but no address. Only the list can settle them, as they may belong to the next entry.
+// Repairs for entries that have words but no address. Only the list can settle them, as they may belong to the next
+// entry.
 import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import { spanning, spanOf } from '../../diagnostics/defect.js';
 import { type TaggedText, TaggedTextBuilder } from '../../encoding/languages.js';

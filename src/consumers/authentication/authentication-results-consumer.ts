@@ -63,7 +63,10 @@ function takeServerId(words: readonly HeaderPart[], found: HeaderPart[], tokens:
   return rest;
 }
 
-/** Reads Authentication-Results into parts of kind `instance` (ARC) and `authserv-id`, and an AuthenticationResultPart for each check. */
+/**
+ * Reads Authentication-Results into parts of kind `instance` (ARC) and `authserv-id`, and an AuthenticationResultPart
+ * for each check.
+ */
 export class AuthenticationResultsConsumer extends TextRunConsumer {
   /** The semicolon. */
   protected override getTokenSeparators(): readonly Separator[] {

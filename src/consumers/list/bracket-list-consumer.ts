@@ -44,7 +44,10 @@ export abstract class BracketListConsumer extends TextRunConsumer {
     return false;
   }
 
-  /** Repair: Exchange and some bulk mailers encode a long value whole. Its tokens all get the offsets of the encoded words. */
+  /**
+   * Repair: Exchange and some bulk mailers encode a long value whole. Its tokens all get the offsets of the encoded
+   * words.
+   */
   protected override getTokenParts(tokens: TokenIterator, parts: HeaderPart[]): void {
     const { current } = tokens;
     if (!current.includes('=?') || !matchesAt(ENCODED, current, 0) || ENCODED.lastIndex < current.length) {

@@ -39,7 +39,10 @@ function readId(part: HeaderPart, tokens: TokenIterator): string {
   return id;
 }
 
-/** Whether the bare words are ids that lack their brackets, rather than prose such as "ann@example.com's message of Monday". */
+/**
+ * Whether the bare words are ids that lack their brackets, rather than prose such as "ann@example.com's message of
+ * Monday".
+ */
 function areAllIds(words: readonly HeaderPart[]): boolean {
   return words.every(
     (word) => word instanceof Token && (words.length === 1 || isBracketedItem(word) || word.value.includes('@')),

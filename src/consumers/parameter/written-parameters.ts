@@ -76,7 +76,9 @@ function readQuotedValue(
   return inner;
 }
 
-/** Repair: an unquoted value runs to the semicolon. Parentheses inside it are text, as are those glued to a file name. */
+/**
+ * Repair: an unquoted value runs to the semicolon. Parentheses inside it are text, as are those glued to a file name.
+ */
 function readUnquotedValue(name: string, pieces: readonly HeaderPart[], tokens: TokenIterator): string {
   const keepsGlued = FILE_NAME.test(name);
   let from = pieces.findIndex((piece) => !isComment(piece));

@@ -15,6 +15,7 @@ const CLAIM = /\b(?:(?:helo|ehlo|lhlo|ident)=|(?:helo|ehlo|lhlo|for|version|clai
 const NAMES_HELO = /\b(?:helo|ehlo)[= ]/i;
 const IP_CANDIDATE = /(?<![^\s([@,=/])(?:ipv6:)?([\da-f.:]{3,51})(?![^\s)\],%/])/gi;
 const HOST_NAME = /^\(\s*(?:[^\s@()]*@)?([\w-]+(?:\.[\w-]+){0,99})\.?(?:\s*\[|\s*\)$)/;
+const NO_NAME = /^(?:unknown|unverified|helo|ehlo|lhlo)$/i;
 // A clause is short; this bounds the work on a hostile one.
 const MAX_NOTE_LENGTH = 1000;
 
@@ -36,7 +37,7 @@ function findIp(text: string): string | null {
 
 function findHostname(name: string | null, notes: string, firstComment: string): string | null {
   const [comment, noted] = HOST_NAME.exec(firstComment) ?? [];
-  const isName = (text: string): boolean => text !== 'unknown' && text !== 'unverified' && findIp(text) === null;
+  const isName = (text: string): boolean => !NO_NAME.test(text) && findIp(text) === null;
   // Alone in its parentheses, a word without a dot is the server's software.
   if (noted && isName(noted) && (comment?.endsWith('[') || /\.[a-z]+$/i.test(noted))) return noted;
   return name !== null && NAMES_HELO.test(notes) && isName(name) ? name : null;

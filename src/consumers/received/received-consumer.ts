@@ -16,8 +16,10 @@ import { isKeyword, readClause, splitClauses } from './clauses.js';
 
 const WEEKDAY = /* @__PURE__ */ new RegExp(`^(?:${WEEKDAY_NAMES.join('|')})(?:,\\d*)?$`, 'i');
 const MONTH = /* @__PURE__ */ new RegExp(`^(?:${MONTH_NAMES.join('|')})$`, 'i');
+const MAY_START_DATE = /* @__PURE__ */ new RegExp(`^(?:\\d|${[...WEEKDAY_NAMES, ...MONTH_NAMES].join('|')})`, 'i');
 const ISO_DAY = /^\d{4}-\d\d-\d\d(?:$|T)/;
 
+const isAngleAddress = (text: string): boolean => text.endsWith('>') && text.lastIndexOf('<') === 0;
 const isSemicolon = (word: HeaderPart): boolean => isToken(word, ';');
 
 /** Repair: SendGrid and others leave out the semicolon, so the date shows only by its first words. */
@@ -32,12 +34,13 @@ function startsDate(word: HeaderPart, index: number, words: readonly HeaderPart[
 
 /** The index of the date's first word, or -1. */
 function findDate(words: readonly HeaderPart[], tokens: TokenIterator): number {
-  const lastWord = words.findLastIndex((word) => !isSemicolon(word) && !isComment(word));
-  const semicolon = words.findLastIndex((word, index) => index < lastWord && isSemicolon(word));
-  if (semicolon >= 0 && !isKeyword(words[semicolon + 1])) return semicolon + 1;
+  const afterSemicolon = words.findLastIndex(
+    (word, index) => isToken(words[index - 1], ';') && MAY_START_DATE.test(word.value),
+  );
+  if (afterSemicolon >= 0) return afterSemicolon;
   const start = words.findIndex(startsDate);
   const first = words[start];
-  if (first && !isToken(words[start - 1], ';')) tokens.report(PARAMETER_DEFECTS.missingSemicolon, first);
+  if (first && !words.slice(0, start).some(isSemicolon)) tokens.report(PARAMETER_DEFECTS.missingSemicolon, first);
   return start;
 }
 
@@ -62,12 +65,12 @@ export class ReceivedConsumer extends TextRunConsumer {
   /** Finds the date, then reads the first clause of each keyword. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
     reportDeceptiveText(tokens.source, { start: 0, end: tokens.end }, tokens);
-    const pieces = splitWords(
-      parts,
-      '',
-      (text) => text.startsWith('<') && text.endsWith('>') && text.lastIndexOf('<') === 0,
+    const pieces = splitWords(parts, '', isAngleAddress);
+    const words = glueWords(
+      pieces,
+      tokens.source,
+      (piece) => isComment(piece) || isSemicolon(piece) || isAngleAddress(piece.value),
     );
-    const words = glueWords(pieces, tokens.source, (piece) => isComment(piece) || isSemicolon(piece));
     const found = takeDate(words, tokens);
     const seen = new Set<string>();
     for (const clause of splitClauses(words.filter((word) => !isSemicolon(word)))) {

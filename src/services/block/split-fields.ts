@@ -40,7 +40,9 @@ function skipBlanks(text: string, from: number): number {
   return index;
 }
 
-/** The end of the printable ASCII before the first colon or space. A loop is faster than a regex on so few characters. */
+/**
+ * The end of the printable ASCII before the first colon or space. A loop is faster than a regex on so few characters.
+ */
 function findNameEnd(text: string, start: number): number {
   let index = start;
   for (; index < text.length; index++) {
@@ -64,7 +66,10 @@ function withoutLineEnd(text: string, start: number, next: number): number {
   return end;
 }
 
-/** Adds the field between `start` and `end` of `text`, which stands `shift` later in the block's text; else reports the line. */
+/**
+ * Adds the field between `start` and `end` of `text`, which stands `shift` later in the block's text; else reports the
+ * line.
+ */
 function addLine(block: SplitBlock, text: string, start: number, end: number, shift: number): RawField | null {
   const nameEnd = findNameEnd(text, start);
   const colon = skipBlanks(text, nameEnd);
@@ -85,7 +90,9 @@ function addLine(block: SplitBlock, text: string, start: number, end: number, sh
   return field;
 }
 
-/** Calls `visit` for each line with its continuation lines: where it starts, where it ends, and where the next starts. */
+/**
+ * Calls `visit` for each line with its continuation lines: where it starts, where it ends, and where the next starts.
+ */
 function forEachLine(text: string, lineEnd: string, visit: (start: number, end: number, next: number) => void): void {
   for (let start = 0; start < text.length;) {
     const next = findNextLine(text, start, lineEnd);
