@@ -9,6 +9,7 @@ import {
 } from '../../src';
 import { readPlainAddresses } from '../../src/services/shortcuts/plain-addresses';
 import { readPlainContentType, readPlainDisposition } from '../../src/services/shortcuts/plain-parameters';
+import { readPlainText } from '../../src/services/shortcuts/plain-text';
 import { anyText, caseValues, holds, mutated } from '../support/arbitraries';
 
 // With a factory of its own, a parser takes no shortcut.
@@ -25,6 +26,7 @@ const PLAIN_TYPES = [
 
 test.each([
   ['To', readPlainAddresses, PLAIN_LISTS],
+  ['Subject', readPlainText, caseValues(/Subject/)],
   ['Content-Type', readPlainContentType, PLAIN_TYPES],
   ['Content-Disposition', readPlainDisposition, PLAIN_TYPES],
 ])('the shortcut for %s changes no result', (name, shortcut, plain) => {

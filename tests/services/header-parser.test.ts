@@ -57,6 +57,7 @@ test.each([
   ['comment', 'To', 'a@x (A)'],
   ['quotedString', 'Content-Type', 'a/b; c="d"'],
   ['parameter', 'Content-Type', 'a/b'],
+  ['unstructured', 'Subject', 'a'],
 ])('no shortcut bypasses a replaced %s in %s', (name, field, value) => {
   class Replacement extends new ConsumerService().get(name).constructor {}
   const spy = jest.spyOn(Replacement.prototype, 'processParts');

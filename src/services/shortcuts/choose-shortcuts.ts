@@ -6,6 +6,7 @@ import type { ConsumerName, ConsumerService, ConsumerServiceConfig } from '../co
 import type { Grammar } from '../grammar.js';
 import { readPlainAddresses } from './plain-addresses.js';
 import { readPlainContentType, readPlainDisposition } from './plain-parameters.js';
+import { readPlainText } from './plain-text.js';
 import type { Shortcut } from './shortcut.js';
 
 // The consumers that a value reaches only if it holds their start character.
@@ -41,6 +42,7 @@ export function chooseShortcuts(
   const shortcuts = new Map<Grammar, Shortcut | undefined>();
   if (partFactory) return shortcuts;
   const isReplaced = (name: ConsumerName): boolean => consumers?.[name] !== undefined;
+  if (!isReplaced('unstructured')) shortcuts.set(builtInGrammars.text, readPlainText);
   const addresses = chooseAddressShortcut(service, isReplaced);
   shortcuts.set(builtInGrammars.address, addresses).set(builtInGrammars.returnPath, addresses);
   if (isReplaced('parameter') || isReplaced('comment') || isReplaced('quotedString')) return shortcuts;
