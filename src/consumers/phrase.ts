@@ -32,6 +32,8 @@ function readUnquoted(run: readonly HeaderPart[], factory: HeaderPartFactory, to
   let previous: HeaderPart | undefined;
   for (const part of run) {
     if (previous && isApart(previous, part)) text += ' ';
+    // A backslash before a letter or digit escapes nothing, as in DOMAIN\user.
+    if (part instanceof StrayEscape && /\w/.test(part.value)) text += '\\';
     // A quotation mark that was never closed is no part of the name.
     if (!isToken(part, '"')) text += part.value;
     if (part instanceof StrayEscape) tokens.report(TEXT_DEFECTS.specialInPhrase, part);

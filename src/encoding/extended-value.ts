@@ -25,9 +25,14 @@ const PREFIX = /^([^']*)'([^']*)'/;
 const NON_ASCII_RUN = /([\x80-\uffff]+)/;
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 
-/** The sections as one percent-encoded text, so that a character or an escape may straddle two of them. */
-function joinSections(sections: readonly Section[]): string {
-  return sections.map(({ value, isExtended }) => (isExtended ? value : value.replaceAll('%', '%25'))).join('');
+/** The sections as one percent-encoded text without its prefix, so that a character or an escape may straddle two. */
+function joinSections(sections: readonly Section[], prefix: string): string {
+  const spell = ({ value, isExtended }: Section): string => {
+    // Repair: some mailers repeat the prefix in every section.
+    if (isExtended) return value.startsWith(prefix) ? value.slice(prefix.length) : value;
+    return value.replaceAll('%', '%25');
+  };
+  return sections.map(spell).join('');
 }
 
 /** Decodes the sections of a parameter, of which at least one is extended. */
@@ -35,8 +40,11 @@ export function decodeExtendedValue(sections: readonly Section[], fallbackCharse
   const defects = new Set<DefectType>();
   const [first] = sections;
   const [prefix = '', label = '', language = ''] = (first?.isExtended ? PREFIX.exec(first.value) : null) ?? [];
-  const encoded = joinSections(sections).slice(prefix.length);
-  if ((first?.isExtended && !prefix) || BAD_ESCAPE.test(encoded)) defects.add(PARAMETER_DEFECTS.malformedExtendedValue);
+  const encoded = joinSections(sections, prefix);
+  const hasWrongPrefix = prefix
+    ? sections.some(({ value, isExtended }, index) => index > 0 && isExtended && value.startsWith(prefix))
+    : first?.isExtended;
+  if (hasWrongPrefix || BAD_ESCAPE.test(encoded)) defects.add(PARAMETER_DEFECTS.malformedExtendedValue);
 
   const charset = findCharset(label);
   const decodePiece = (piece: string): string => {

@@ -22,6 +22,7 @@ test.each([
     { a: 'bc' },
     ['broken-continuation', 'broken-continuation', 'conflicting-parameter'],
   ],
+  ["text/plain; a*0*=utf-8''%C3; a*1*=utf-8''%A9", { a: 'é' }, ['malformed-extended-value']],
   ['text/plain; a*=b%zz', { a: 'b%zz' }, ['malformed-extended-value']],
   ["text/plain; a*=x-none''%E9", { a: 'é' }, ['unknown-charset']],
   ["text/plain; a*=''b%0D%0Ac", { a: 'b c' }, ['encoded-line-break']],

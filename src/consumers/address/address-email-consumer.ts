@@ -6,6 +6,7 @@ import { NO_TEXT, NONE } from '../../encoding/languages.js';
 import type { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
+import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Boundaries } from '../boundaries.js';
 import type { Separator } from '../separators.js';
@@ -41,6 +42,21 @@ function measureFirstAddress(pieces: readonly HeaderPart[], isClosed: boolean): 
   if (measureRoute(pieces) > 0) return pieces.length;
   const [first, second] = findBareAddresses(pieces);
   return first && (second || !isClosed) ? first.to : pieces.length;
+}
+
+function isBracketedGroup(parts: readonly HeaderPart[]): boolean {
+  return isToken(parts.at(-2), ':') && isToken(parts.at(-1), ';') && !hasAtSign(parts);
+}
+
+/** Repair: some mailers write `<Undisclosed-Recipient:;>`, which is an empty group and no address. */
+function unwrapEmptyGroup(
+  parts: readonly HeaderPart[],
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): HeaderPart[] {
+  tokens.report(TEXT_DEFECTS.unexpectedText, { start: tokens.consumerStart, end: tokens.consumerStart + 1 });
+  const fields = { name: '', mailboxes: NONE, comments: NONE, languages: NONE };
+  return [...parts.slice(0, -2), factory.newAddressGroupPart(fields, spanOf(parts.slice(-2)))];
 }
 
 /** Reads an address in angle brackets into one AddressPart without a name. */
@@ -84,6 +100,8 @@ export class AddressEmailConsumer extends TextRunConsumer {
     if (!isClosed) tokens.report(TEXT_DEFECTS.unclosedBracket, bracket);
     // Repair: with no address after it, the bracket is text, as in "Ann <3".
     if (!isClosed && !hasAtSign(parts)) return [partFactory.newToken('<', bracket), ...parts];
+
+    if (isBracketedGroup(parts)) return unwrapEmptyGroup(parts, partFactory, tokens);
 
     const all = splitIntoPieces(parts);
     const pieces = all.slice(0, measureFirstAddress(all, isClosed));

@@ -51,6 +51,8 @@ describe('each repair is reported, and loses no address', () => {
     ['=?utf-8?q?Reed,_a@home?= <a@x.test>', ['Reed, a@home|a@x.test'], 'special-in-phrase'],
     ['=?utf-8?q?x, a@x.test, y?= <b@x.test>', ['|=?utf-8?q?x', '|a@x.test', 'y?=|b@x.test'], 'missing-domain'],
     ['<List:;@x.test>', ['|"List:;"@x.test'], 'special-in-address'],
+    ['<List:;>, a@x.test', ['|a@x.test'], 'unexpected-text'],
+    ['CORP\\ann <a@x.test>', ['CORP\\ann|a@x.test'], 'special-in-phrase'],
     ['@x.test', ['|@x.test'], 'missing-local-part'],
     ['<@r.test,s.test:a@x.test>', ['|@r.test', '|a@x.test'], 'unclosed-bracket'],
     ['<@:a@x.test>', ['|a@x.test'], 'malformed-route'],
