@@ -6,6 +6,7 @@ import type { DefectType } from '../diagnostics/defect.js';
 import { ByteWriter } from './byte-writer.js';
 import { findCharset } from './charset-labels.js';
 import { decodeLabelled, decodeUnlabelled } from './charsets.js';
+import { decodeAsciiStretches } from './syntax.js';
 import { hasLineBreak, lineBreaksToSpaces } from './white-space.js';
 
 /** One section of a continued parameter; an extended one is percent-encoded. */
@@ -22,7 +23,6 @@ export interface ExtendedValue {
 }
 
 const PREFIX = /^([^']*)'([^']*)'/;
-const NON_ASCII_RUN = /([\x80-\uffff]+)/;
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 
 /** The sections as one percent-encoded text without its prefix, so that a character or an escape may straddle two. */
@@ -55,11 +55,7 @@ export function decodeExtendedValue(sections: readonly Section[], fallbackCharse
     if (defect) defects.add(defect);
     return text;
   };
-  // Raw non-ASCII characters are text already.
-  const value = encoded
-    .split(NON_ASCII_RUN)
-    .map((piece, index) => (index % 2 === 1 ? piece : decodePiece(piece)))
-    .join('');
+  const value = decodeAsciiStretches(encoded, decodePiece);
   if (hasLineBreak(value)) defects.add(TEXT_DEFECTS.encodedLineBreak);
   return { value: lineBreaksToSpaces(value), language: language || null, defects };
 }

@@ -7,6 +7,7 @@ export const ASCII_ATEXT = "\\w!#$%&'*+/=?^`{|}~\\-";
 export const ATEXT = `${ASCII_ATEXT}\\x80-\\uffff`;
 
 const NON_ASCII = /[\x80-\uffff]/;
+const ASCII_STRETCH = /[^\x80-\uffff]+/g;
 // Searching for a fault needs no backtracking stack, where matching atom after atom would.
 const DOT_ATOM_FAULT = /* @__PURE__ */ new RegExp(String.raw`[^${ATEXT}.]|^\.|\.\.|\.$`);
 const DOMAIN_LITERAL = /^\[[!-Z^-~\x80-\uffff]*\]$/;
@@ -35,6 +36,17 @@ export function isDomain(text: string): boolean {
 /** Whether the text needs no quotes as a MIME parameter. */
 export function isMimeToken(text: string): boolean {
   return MIME_TOKEN.test(text);
+}
+
+/** Whether the text is `tokenCount` tokens with a slash between them: two for a media type, one for a disposition. */
+export function isMimeValue(text: string, tokenCount: 1 | 2): boolean {
+  const tokens = text.split('/', tokenCount + 1);
+  return tokens.length === tokenCount && tokens.every(isMimeToken);
+}
+
+/** The text with each ASCII stretch decoded. Raw non-ASCII characters inside encoded text are text already. */
+export function decodeAsciiStretches(text: string, decode: (stretch: string) => string): string {
+  return text.replace(ASCII_STRETCH, (stretch) => decode(stretch));
 }
 
 /** Whether the text is printable ASCII with no space or colon. */

@@ -1,6 +1,7 @@
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import { base64Value, ByteWriter } from './byte-writer.js';
 import { type Decoded, decodeLabelled } from './charsets.js';
+import { decodeAsciiStretches, isAscii } from './syntax.js';
 import { unfold } from './white-space.js';
 
 /** The encoding and the encoded text of one word. */
@@ -10,7 +11,6 @@ export interface Payload {
 }
 
 const NOT_PRINTABLE_ASCII = /[^ -~]/;
-const NON_ASCII_RUN = /([\x80-\uffff]+)/;
 const CUT_ESCAPE = /=[\da-f]?$/i;
 
 function decodeAscii(payloads: readonly Payload[], charset: string | undefined, fallback: string): Decoded {
@@ -31,14 +31,11 @@ function malformed(text: string): Decoded {
 
 /** Repair: raw non-ASCII characters inside a Q word are text already, so only what lies between them is decoded. */
 function decodeAroundRawText({ isBase64, text }: Payload, charset: string | undefined, fallback: string): string {
-  return text
-    .split(NON_ASCII_RUN)
-    .map((piece, index) => (index % 2 === 1 ? piece : decodeAscii([{ isBase64, text: piece }], charset, fallback).text))
-    .join('');
+  return decodeAsciiStretches(text, (stretch) => decodeAscii([{ isBase64, text: stretch }], charset, fallback).text);
 }
 
 function hasRawText({ isBase64, text }: Payload): boolean {
-  return !isBase64 && NON_ASCII_RUN.test(text);
+  return !isBase64 && !isAscii(text);
 }
 
 function endsMidUnit({ isBase64, text }: Payload): boolean {

@@ -1,7 +1,7 @@
 // parameter = attribute "=" value / attribute [section] "*=" [charset "'" [language] "'"] percent-encoded   (RFC 2231 section 7)
 import { assertObject, assertString } from '../diagnostics/errors.js';
 import { chunkUtf8, escapeByte, spellBytes } from '../encoding/encode-words.js';
-import { isMimeToken, quote } from '../encoding/syntax.js';
+import { isMimeValue, quote } from '../encoding/syntax.js';
 import { lineBreaksToSpaces } from '../encoding/white-space.js';
 import { appendToLast, LINE_LENGTH } from './fold.js';
 import { hasUnwritable } from './text.js';
@@ -50,8 +50,7 @@ export function writeParameters(input: unknown, tokenCount: 1 | 2, utf8: boolean
   const { value, params = {} } = input as Partial<ParameterInput>;
   assertString('value.value', value);
   assertObject('value.params', params);
-  const tokens = value.split('/');
-  if (tokens.length !== tokenCount || !tokens.every(isMimeToken)) {
+  if (!isMimeValue(value, tokenCount)) {
     throw new RangeError(
       `value must be like ${tokenCount === 2 ? 'text/plain' : 'attachment'}, not ${JSON.stringify(value)}`,
     );

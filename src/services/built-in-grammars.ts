@@ -1,6 +1,7 @@
 import { ADDRESS_DEFECTS } from '../diagnostics/catalog/address.js';
 import { PARAMETER_DEFECTS } from '../diagnostics/catalog/parameter.js';
 import { withDefect } from '../diagnostics/defect-log.js';
+import { isMimeValue } from '../encoding/syntax.js';
 import { AuthenticationResultPart } from '../parts/authentication-result-part.js';
 import { DatePart } from '../parts/date-part.js';
 import { toDictionary } from '../parts/dictionary.js';
@@ -27,9 +28,6 @@ import type {
 
 // The results are written out as literals, which are several times as fast as spreading `header`.
 
-const MEDIA_TYPE = /^[\w!#$%&'*+.^`{|}~-]+\/[\w!#$%&'*+.^`{|}~-]+$/;
-const DISPOSITION_TYPE = /^[\w!#$%&'*+.^`{|}~-]+$/;
-
 function grammar<Result extends Header>(root: ConsumerName, result: (header: Header) => Result): Grammar<Result> {
   return Object.freeze({ consumer: (service: ConsumerService) => service.get(root), result });
 }
@@ -47,11 +45,11 @@ function textGrammar(root: ConsumerName, kind: TextHeader['kind']): Grammar<Text
   });
 }
 
-function parameterGrammar(form: RegExp): Grammar<ParameterHeader> {
+function parameterGrammar(tokenCount: 1 | 2): Grammar<ParameterHeader> {
   return grammar('parameter', ({ name, raw, parts, defects }) => {
     const head = parts[0]?.kind === 'literal' ? parts[0] : { value: '', start: 0, end: 0 };
     const { value } = head;
-    const all = form.test(value) ? defects : withDefect(defects, PARAMETER_DEFECTS.malformedValue, head);
+    const all = isMimeValue(value, tokenCount) ? defects : withDefect(defects, PARAMETER_DEFECTS.malformedValue, head);
     return { kind: 'parameters', name, raw, value, params: toDictionary(parts), parts, defects: all };
   });
 }
@@ -120,8 +118,8 @@ export const builtInGrammars: BuiltInGrammars = Object.freeze({
   returnPath: grammar('addressBase', toReturnPath),
   text: textGrammar('unstructured', 'text'),
   generic: textGrammar('generic', 'generic'),
-  contentType: parameterGrammar(MEDIA_TYPE),
-  contentDisposition: parameterGrammar(DISPOSITION_TYPE),
+  contentType: parameterGrammar(2),
+  contentDisposition: parameterGrammar(1),
   date: grammar<DateHeader>('date', ({ name, raw, parts, defects }) => {
     const { date = null, offsetMinutes = null } = findDate(parts) ?? {};
     return { kind: 'date', name, raw, date, offsetMinutes, parts, defects };
