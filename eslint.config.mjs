@@ -33,6 +33,12 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // `fastPath:` marks a statement that changes no result, and that the browser build leaves out.
+      'no-unused-labels': 'off',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'LabeledStatement[label.name!="fastPath"]', message: 'The only label is fastPath.' },
+      ],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': ['error', { zones }],
     },

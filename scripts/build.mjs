@@ -1,10 +1,10 @@
 // Builds dist/. For Node, all code is one CommonJS file that every entry point re-exports, so that `import` and
-// `require` share their classes and a start reads few files. For browsers, each module stays a file that bundlers can
-// drop.
+// `require` share their classes and a start reads few files.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildForBrowsers } from './build-browser.mjs';
 
 const require = createRequire(import.meta.url);
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -41,26 +41,6 @@ async function buildCommand() {
     define: { PACKAGE_VERSION: JSON.stringify(version) },
   });
   chmodSync('dist/cli.js', 0o755);
-}
-
-async function buildForBrowsers() {
-  const files = readdirSync('src', { recursive: true }).filter(
-    (file) => /(?<!\.d)\.ts$/.test(file) && !file.startsWith('cli'),
-  );
-  await build({
-    entryPoints: files.map((file) => `src/${file}`),
-    outdir: 'dist/browser',
-    format: 'esm',
-    target: 'es2022',
-    logLevel: 'error',
-  });
-  for (const file of readdirSync('dist/browser', { recursive: true })) {
-    const path = `dist/browser/${file}`;
-    if (file.endsWith('.browser.js')) renameSync(path, path.replace('.browser.js', '.js'));
-    // What held only types.
-    else if (file.endsWith('.js') && readFileSync(path, 'utf8') === '') rmSync(path);
-  }
-  writeFileSync('dist/browser/package.json', '{ "type": "module", "sideEffects": false }\n');
 }
 
 function buildTypes() {

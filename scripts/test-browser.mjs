@@ -1,18 +1,28 @@
-// Bundles the package for browsers, checks the bundle, and runs the project's cases against it in Chromium.
+// Bundles the package for browsers, checks the bundle, runs the project's cases against it in Chromium, and
+// compares its results with those of the build for Node.
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { createRequire } from 'node:module';
+import { delimiter, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 
-// Guards against growth from the size that docs/speed.md states.
-const MAX_GZIPPED_BYTES = 20_000;
+const require = createRequire(import.meta.url);
+const MAX_GZIPPED_BYTES = 15_000;
 
 async function bundle(contents) {
-  const options = { bundle: true, minify: true, write: false, platform: 'browser', format: 'iife', charset: 'utf8' };
-  const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir: '.' } });
+  const options = { bundle: true, minify: true, write: false, platform: 'browser', format: 'iife' };
+  const { outputFiles, warnings } = await build({ ...options, stdin: { contents, resolveDir: '.' } });
+  assert.deepEqual(warnings, []);
   return outputFiles[0].text;
+}
+
+async function loadTestModule(name) {
+  const outfile = resolve(`temp/${name}.cjs`);
+  const options = { bundle: true, platform: 'node', packages: 'external', outfile };
+  await build({ ...options, entryPoints: [`tests/browser/${name}.ts`], define: { __dirname: '"tests/support"' } });
+  return require(outfile);
 }
 
 function findChromium() {
@@ -27,7 +37,7 @@ function findChromium() {
 const smallest = await bundle(
   "import { parseAddressList } from 'mime-header-parser'; globalThis.parseAddressList = parseAddressList;",
 );
-const size = gzipSync(smallest, { level: 9 }).length;
+const size = gzipSync(smallest).length;
 console.log(`parseAddressList alone: ${smallest.length} bytes minified, ${size} gzipped`);
 assert.ok(size <= MAX_GZIPPED_BYTES, `The bundle must be at most ${MAX_GZIPPED_BYTES} bytes gzipped`);
 
@@ -35,7 +45,8 @@ const whole = await bundle(`
   import * as api from 'mime-header-parser';
   import * as compat from 'mime-header-parser/compat';
   import { observe } from './tests/support/observe.ts';
-  Object.assign(globalThis, { api, compat, observe });`);
+  import * as probes from './tests/browser/probes.ts';
+  Object.assign(globalThis, { api, compat, observe, probes });`);
 assert.doesNotMatch(whole, /\bBuffer\b|["']node:|libmime/);
 
 const cases = readdirSync('tests/cases')
@@ -46,6 +57,11 @@ const cases = readdirSync('tests/cases')
       .split('\n')
       .map((line) => JSON.parse(line)),
   );
+
+const onNode = require('mime-header-parser');
+const probes = await loadTestModule('probes');
+const { INPUTS } = await loadTestModule('inputs');
+const readOnNode = probes.readAll(onNode, INPUTS);
 
 const browser = await chromium.launch({
   executablePath: findChromium(),
@@ -59,7 +75,14 @@ try {
     (all) => all.map((testCase) => globalThis.observe(globalThis.api, testCase)),
     cases,
   );
+  // As JSON, which keeps a lone surrogate and is far quicker to pass.
+  const read = await page.evaluate(
+    (inputs) => globalThis.probes.readAll(globalThis.api, JSON.parse(inputs)),
+    JSON.stringify(INPUTS),
+  );
   const checks = [
+    ...INPUTS.map((input, index) => [JSON.stringify(input), read[index], readOnNode[index]]),
+    ['outside consumers', await page.evaluate('probes.extendAll(api)'), probes.extendAll(onNode)],
     ...cases.map(({ id, expect }, index) => [id, observed[index], expect]),
     [
       'the smallest bundle',

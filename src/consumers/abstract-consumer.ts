@@ -6,13 +6,15 @@ import { isBlank } from '../encoding/white-space.js';
 import { HeaderPartFactory } from '../parts/header-part-factory.js';
 import type { HeaderPart } from '../parts/header-part.js';
 import { type ParseOptions, resolveOptions } from '../tokens/options.js';
+import { ESCAPE_PATTERN, matchesAt } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
-import { ESCAPE_PATTERN, Tokenizer } from '../tokens/tokenizer.js';
-import { type Boundaries, tabulateBoundaries } from './boundaries.js';
+import { Tokenizer } from '../tokens/tokenizer.js';
+import type { Boundaries } from './boundaries.js';
 import { createTurn, Cursor } from './cursor.js';
-import { Driver, type Hooks } from './driver.js';
+import { Driver } from './driver.js';
+import { type HookOwner, type Hooks, lookUpHooks } from './hooks.js';
 import { readRawValue } from './raw-value.js';
-import { checkSeparator, emptySeparatorError, nameOf, type Separator } from './separators.js';
+import { checkSeparator, nameOf, type Separator, separatorError } from './separators.js';
 import { explainOverflow } from './turns.js';
 
 /** What a consumer makes of a value. */
@@ -34,17 +36,18 @@ let wiringRevision = 0;
 export abstract class AbstractConsumer {
   /** Makes this consumer's parts. */
   protected readonly partFactory: HeaderPartFactory;
-  readonly #subConsumers: AbstractConsumer[] = [];
+  readonly #subConsumers: AbstractConsumer[];
   #separators: string[] | null = null;
-  #pattern: { readonly regex: RegExp; readonly source: string; readonly revision: number } | null = null;
-  #compiled: { readonly driver: Driver; readonly links: number; readonly revision: number } | null = null;
+  #pattern: RegExp | null = null;
+  #driver: Driver | null = null;
+  #revision = -1;
+  #linkCount = -1;
 
   constructor(partFactory: HeaderPartFactory, subConsumers: readonly AbstractConsumer[] = []) {
     if (!(partFactory instanceof HeaderPartFactory)) throw wrongType('partFactory', 'a HeaderPartFactory', partFactory);
-    const given: unknown = subConsumers;
-    if (!Array.isArray(given)) throw wrongType('subConsumers', 'an array', given);
+    if (!Array.isArray(subConsumers)) throw wrongType('subConsumers', 'an array', subConsumers);
     this.partFactory = partFactory;
-    for (const consumer of subConsumers) this.#subConsumers.push(checkConsumer(consumer));
+    this.#subConsumers = Array.from(subConsumers, checkConsumer);
   }
 
   /** Adds a sub-consumer after construction, which is how a tree gets its loops. Sub-consumers are asked in order. */
@@ -163,13 +166,11 @@ export abstract class AbstractConsumer {
 
   /** The regex that matches an escape or any of the separators. It is built once for each shape of the tree. */
   getTokenSplitPattern(): RegExp {
-    if (this.#pattern?.revision !== wiringRevision) {
-      const source = [...(this.readsEscapes() ? [ESCAPE_PATTERN] : []), ...this.getAllTokenSeparators()].join('|');
-      // An empty class matches nothing, where an empty source would match everywhere.
-      const regex = source === this.#pattern?.source ? this.#pattern.regex : new RegExp(source || '[]');
-      this.#pattern = { regex, source, revision: wiringRevision };
-    }
-    return this.#pattern.regex;
+    this.#dropStaleCaches();
+    // An empty class matches nothing, where an empty source would match everywhere.
+    return (this.#pattern ??= new RegExp(
+      [...(this.readsEscapes() ? [ESCAPE_PATTERN] : []), ...this.getAllTokenSeparators()].join('|') || '[]',
+    ));
   }
 
   /** The tokens of a value as this consumer sees them: separators kept, none empty. */
@@ -186,66 +187,48 @@ export abstract class AbstractConsumer {
     return (this.#separators ??= this.getTokenSeparators().map((separator) => checkSeparator(this, separator)));
   }
 
-  /** The driver for this consumer as a root. It is built anew only after its own tree has changed. */
+  /** Forgets what was built for this consumer's tree, if that has grown since. */
+  #dropStaleCaches(): void {
+    if (this.#revision === wiringRevision) return;
+    const linkCount = this.getAllConsumers().flatMap((consumer) => consumer.#subConsumers).length;
+    if (linkCount !== this.#linkCount) this.#pattern = this.#driver = null;
+    this.#linkCount = linkCount;
+    this.#revision = wiringRevision;
+  }
+
+  /** The driver for this consumer as a root. */
   #getDriver(): Driver {
-    if (this.#compiled?.revision !== wiringRevision) {
-      const consumers = this.getAllConsumers();
-      const links = consumers.reduce((sum, consumer) => sum + consumer.#subConsumers.length, 0);
-      const driver = links === this.#compiled?.links ? this.#compiled.driver : this.#compile(new Map());
-      this.#compiled = { driver, links, revision: wiringRevision };
-    }
-    return this.#compiled.driver;
+    this.#dropStaleCaches();
+    return (this.#driver ??= this.#compile(new Map()));
   }
 
   #compile(drivers: Map<AbstractConsumer, Driver>): Driver {
     const blame = (source: string, position: number): Error => this.#blameEmptyMatch(source, position);
-    const driver = new Driver(
-      this,
-      new Tokenizer(this.getTokenSplitPattern(), this.readsEscapes(), blame),
-      this.#getHooks(),
-    );
+    const tokenizer = new Tokenizer(this.getTokenSplitPattern(), this.readsEscapes(), blame);
+    const driver = createDriver(this, tokenizer);
     drivers.set(this, driver);
     for (const consumer of this.#subConsumers)
       driver.subDrivers.push(drivers.get(consumer) ?? consumer.#compile(drivers));
     return driver;
   }
 
-  #getHooks(): Hooks {
-    /* eslint-disable @typescript-eslint/unbound-method -- the driver calls each on this consumer */
-    const base = getBasePrototype();
-    const ifOverridden = <Hook>(hook: Hook, standard: Hook): Hook | null => (hook === standard ? null : hook);
-    const { start, end } = this.getBoundaries();
-    return {
-      mayStart: tabulateBoundaries(this, 'isStartToken', start),
-      mayEnd: tabulateBoundaries(this, 'isEndToken', end),
-      keepsStartToken: this.keepsStartToken(),
-      cleanValue: this.cleanValue,
-      isStartToken: this.isStartToken,
-      isEndToken: this.isEndToken,
-      getPartForToken: this.getPartForToken,
-      processParts: this.processParts,
-      getTokenParts: ifOverridden(this.getTokenParts, base.getTokenParts),
-      getConsumerTokenParts: ifOverridden(this.getConsumerTokenParts, base.getConsumerTokenParts),
-      advanceToNextToken: ifOverridden(this.advanceToNextToken, base.advanceToNextToken),
-      parseTokensIntoParts: ifOverridden(this.parseTokensIntoParts, base.parseTokensIntoParts),
-    };
-    /* eslint-enable @typescript-eslint/unbound-method */
-  }
-
   #blameEmptyMatch(source: string, position: number): Error {
     for (const consumer of this.getAllConsumers()) {
       for (const separator of consumer.#getSeparatorSources()) {
-        const pattern = Object.assign(new RegExp(separator, 'y'), { lastIndex: position });
-        if (pattern.exec(source)?.[0] === '') return emptySeparatorError(consumer, separator);
+        const pattern = new RegExp(separator, 'y');
+        if (matchesAt(pattern, source, position) && pattern.lastIndex === position)
+          return separatorError(consumer, separator);
       }
     }
-    return emptySeparatorError(this, this.getTokenSplitPattern().source);
+    return separatorError(this, this.getTokenSplitPattern());
   }
 }
 
-// Named inside its own body, the class would lose its name in the bundle.
-function getBasePrototype(): AbstractConsumer {
-  return AbstractConsumer.prototype;
+// Apart from the class, which would lose its name in the bundle if its own body named it.
+function createDriver(consumer: unknown, tokenizer: Tokenizer): Driver {
+  const driver = new Driver(consumer as HookOwner, tokenizer);
+  fastPath: driver.hooks = lookUpHooks(driver.consumer, AbstractConsumer.prototype as unknown as Hooks);
+  return driver;
 }
 
 function toCursor(tokens: TokenIterator): Cursor<Driver> {

@@ -73,15 +73,20 @@ export class Cursor<Source extends TokenSource = TokenSource> implements TokenIt
     this.start = start;
     this.end = end;
     this.done = start === end;
-    this.code = end === start + 1 ? Math.min(source.charCodeAt(start), OTHER_TOKEN) : OTHER_TOKEN;
     // A single character comes from the engine's table, with no call into slice().
-    this.current = end === start + 1 ? source.charAt(start) : end === start ? '' : source.slice(start, end);
+    fastPath: if (end === start + 1) {
+      this.current = source.charAt(start);
+      this.code = Math.min(source.charCodeAt(start), OTHER_TOKEN);
+      return;
+    }
+    this.current = source.slice(start, end);
+    fastPath: this.code = OTHER_TOKEN;
   }
 
   resumeAt(offset: number): void {
     this.start = this.end = Math.min(offset, this.source.length);
     this.current = '';
-    this.code = OTHER_TOKEN;
+    fastPath: this.code = OTHER_TOKEN;
     this.done = offset >= this.source.length;
   }
 

@@ -1,28 +1,11 @@
 import { NONE } from '../encoding/languages.js';
 import { type HeaderPart, place, UNPLACED } from '../parts/header-part.js';
-import type { TokenIterator } from '../tokens/token-iterator.js';
 import type { Tokenizer } from '../tokens/tokenizer.js';
 import { createTurn, type Cursor, type Turn } from './cursor.js';
+import type { HookOwner, Hooks } from './hooks.js';
 import { checkDepth, logHandOver, noProgressError } from './turns.js';
 
 type Parts = readonly HeaderPart[];
-
-/** A consumer's hooks, to be called on it. The last four are null where it keeps the default. */
-export interface Hooks {
-  /** By token code, whether `isStartToken` and `isEndToken` need asking. */
-  readonly mayStart: Uint8Array;
-  readonly mayEnd: Uint8Array;
-  readonly keepsStartToken: boolean;
-  readonly cleanValue: (value: string, tokens: TokenIterator) => string;
-  readonly isStartToken: (token: string, tokens: TokenIterator) => boolean;
-  readonly isEndToken: (token: string, tokens: TokenIterator, parts: Parts) => boolean;
-  readonly getPartForToken: (token: string, isLiteral: boolean, tokens: TokenIterator) => HeaderPart | null;
-  readonly processParts: (parts: Parts, tokens: TokenIterator) => Parts;
-  readonly getTokenParts: ((tokens: TokenIterator, parts: HeaderPart[]) => void) | null;
-  readonly getConsumerTokenParts: ((tokens: TokenIterator) => Parts | null) | null;
-  readonly advanceToNextToken: ((tokens: TokenIterator, isStartToken: boolean) => void) | null;
-  readonly parseTokensIntoParts: ((tokens: TokenIterator) => Parts) | null;
-}
 
 /**
  * Runs one consumer, and holds the default behaviour of its hooks.
@@ -32,18 +15,23 @@ export interface Hooks {
  */
 export class Driver {
   readonly subDrivers: Driver[] = [];
+  /** The consumer itself, or a copy of its hooks that is cheaper to call. */
+  hooks: Hooks;
+  private readonly skipsStartToken: boolean;
 
   constructor(
-    readonly consumer: object,
+    readonly consumer: HookOwner,
     readonly tokenizer: Tokenizer,
-    readonly hooks: Hooks,
-  ) {}
+  ) {
+    this.hooks = consumer;
+    this.skipsStartToken = !consumer.keepsStartToken();
+  }
 
   /** Reads a whole value as the root, starting again after each end token. */
   readAll(cursor: Cursor<Driver>): Parts {
     cursor.next();
     const parts = this.takeTurn(cursor);
-    if (cursor.done) return parts;
+    fastPath: if (cursor.done) return parts;
     const all = [...parts];
     while (cursor.end < cursor.source.length) {
       cursor.next();
@@ -63,9 +51,9 @@ export class Driver {
     while (!cursor.done && !this.isAtEnd(cursor, turn)) {
       const { start } = cursor;
       if (hooks.getTokenParts) hooks.getTokenParts.call(consumer, cursor, (turn.parts ??= []));
-      else turn.parts = this.handleToken(cursor, turn.parts);
+      else fastPath: turn.parts = this.handleToken(cursor, turn.parts);
       if (hooks.advanceToNextToken) hooks.advanceToNextToken.call(consumer, cursor, false);
-      else this.advance(cursor, false);
+      else fastPath: this.advance(cursor, false);
       if (cursor.start <= start) throw noProgressError(consumer, start);
     }
     return hooks.processParts.call(consumer, turn.parts ?? [], cursor);
@@ -92,9 +80,8 @@ export class Driver {
   /** The default of `getConsumerTokenParts`. */
   offerToken(cursor: Cursor<Driver>): Parts | null {
     for (const driver of this.subDrivers) {
-      const { mayStart, isStartToken } = driver.hooks;
-      if (mayStart[cursor.code] && isStartToken.call(driver.consumer, cursor.current, cursor))
-        return this.handOver(driver, cursor);
+      fastPath: if (driver.hooks.mayStart?.[cursor.code] === 0) continue;
+      if (driver.hooks.isStartToken.call(driver.consumer, cursor.current, cursor)) return this.handOver(driver, cursor);
     }
     return null;
   }
@@ -102,14 +89,14 @@ export class Driver {
   /** The default of `advanceToNextToken`. */
   advance(cursor: Cursor<Driver>, isStartToken: boolean): void {
     if (isStartToken) {
-      if (!this.hooks.keepsStartToken) cursor.next();
+      if (this.skipsStartToken) cursor.next();
       // After resumeAt() there is no token to ask about.
     } else if (!cursor.done && (cursor.start === cursor.end || !this.isAtEnd(cursor, cursor.turn))) cursor.next();
   }
 
   /** Asks `isEndToken` once for each token. */
   private isAtEnd(cursor: Cursor<Driver>, turn: Turn<Driver>): boolean {
-    if (!this.hooks.mayEnd[cursor.code]) return false;
+    fastPath: if (this.hooks.mayEnd?.[cursor.code] === 0) return false;
     if (turn.askedAt !== cursor.start) {
       turn.askedAt = cursor.start;
       turn.isEnd = this.hooks.isEndToken.call(this.consumer, cursor.current, cursor, turn.parts ?? NONE);
@@ -120,16 +107,15 @@ export class Driver {
   private handOver(driver: Driver, cursor: Cursor<Driver>): Parts {
     const { start, turn } = cursor;
     const { consumer, hooks } = driver;
-    const { logger } = cursor.options;
-    if (logger) logHandOver(cursor, this.consumer, 'hands over to', consumer);
+    logHandOver(cursor, this.consumer, 'hands over to', consumer);
     cursor.turn = createTurn(driver, turn, start);
     if (hooks.advanceToNextToken) hooks.advanceToNextToken.call(consumer, cursor, true);
-    else driver.advance(cursor, true);
+    else fastPath: driver.advance(cursor, true);
     checkDepth(cursor);
     const parts = driver.takeTurn(cursor);
     if (cursor.end <= start) throw noProgressError(consumer, start);
     cursor.turn = turn;
-    if (logger) logHandOver(cursor, consumer, 'returns to', this.consumer);
+    logHandOver(cursor, consumer, 'returns to', this.consumer);
     return parts;
   }
 

@@ -16,8 +16,8 @@ function readControlCharacters(text: string, isLiteral: boolean, tokens: TokenIt
     tokens.report(TEXT_DEFECTS.obsoleteCharacter);
     return text;
   }
-  reportCharacter(TEXT_DEFECTS.obsoleteCharacter, OBSOLETE_CONTROL.exec(text)?.[0], tokens, tokens);
-  reportCharacter(TEXT_DEFECTS.forbiddenCharacter, /\0/.exec(text)?.[0], tokens, tokens);
+  reportCharacter(TEXT_DEFECTS.obsoleteCharacter, OBSOLETE_CONTROL, text, tokens, tokens);
+  reportCharacter(TEXT_DEFECTS.forbiddenCharacter, /\0/, text, tokens, tokens);
   reportBareLineBreak(tokens, tokens);
   return unfold(text);
 }

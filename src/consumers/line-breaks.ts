@@ -2,7 +2,7 @@ import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import type { DefectReporter, Span } from '../diagnostics/defect.js';
 
 // A line break that neither folds the line nor ends the value.
-const BARE_LINE_BREAK = /(?:\r\n|\r|\n)(?=[^ \t\r\n])/;
+const BARE_LINE_BREAK = /(?:\r\n?|\n)(?=[^ \t\r\n])/;
 
 /** Reports the first line break inside `span` that is no fold. Such a break is read as a space. */
 export function reportBareLineBreak(span: Span, reporter: DefectReporter): void {

@@ -5,12 +5,12 @@ import { reportCharacter, reportDeceptiveText } from '../diagnostics/deceptive-t
 import { spanOf } from '../diagnostics/defect.js';
 import { NO_TEXT, type TaggedText } from '../encoding/languages.js';
 import { ATEXT } from '../encoding/syntax.js';
-import { collapseSpace, skipSpace, skipSpaceBack, trimSpace } from '../encoding/white-space.js';
+import { collapseSpace, trimSpace } from '../encoding/white-space.js';
 import type { HeaderPartFactory } from '../parts/header-part-factory.js';
 import type { HeaderPart } from '../parts/header-part.js';
 import { MimeLiteralPart } from '../parts/mime-literal-part.js';
 import type { QuotedStringPart } from '../parts/quoted-string-part.js';
-import { joinParts, sliceText } from '../parts/tagged-text.js';
+import { joinParts, trimText } from '../parts/tagged-text.js';
 import { isToken, Token } from '../parts/token.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { reportBareLineBreak } from './line-breaks.js';
@@ -39,28 +39,17 @@ function readUnquoted(run: readonly HeaderPart[], factory: HeaderPartFactory, to
     if (part instanceof StrayEscape) tokens.report(TEXT_DEFECTS.specialInPhrase, part);
     previous = part;
   }
-  if (NOT_PLAIN_WORDS.test(text)) {
-    const special = run.some((part) => part instanceof StrayEscape) ? undefined : SPECIAL.exec(text)?.[0];
-    reportCharacter(TEXT_DEFECTS.specialInPhrase, special, span, tokens);
-    reportCharacter(TEXT_DEFECTS.dotInPhrase, text.includes('.') ? '.' : undefined, span, tokens);
-    reportBareLineBreak(span, tokens);
-    text = collapseSpace(text);
-  }
-  return factory.newInstance(text, tokens, span);
+  fastPath: if (run.length === 1 && !NOT_PLAIN_WORDS.test(text)) return factory.newInstance(text, tokens, span);
+  if (!run.some((part) => part instanceof StrayEscape))
+    reportCharacter(TEXT_DEFECTS.specialInPhrase, SPECIAL, text, span, tokens);
+  reportCharacter(TEXT_DEFECTS.dotInPhrase, /\./, text, span, tokens);
+  reportBareLineBreak(span, tokens);
+  return factory.newInstance(collapseSpace(text), tokens, span);
 }
 
 /** Trims the ends. White space that was encoded is meant, and stays. */
 function joinAndTrim(pieces: readonly HeaderPart[]): TaggedText {
-  const text = joinParts(pieces);
-  const { value } = text;
-  const start = skipSpace(value, 0);
-  const end = skipSpaceBack(value, value.length);
-  if (end - start === value.length) return text;
-  return sliceText(
-    text,
-    pieces[0]?.ignoreSpacesBefore ? 0 : start,
-    pieces.at(-1)?.ignoreSpacesAfter ? value.length : end,
-  );
+  return trimText(joinParts(pieces), pieces[0]?.ignoreSpacesBefore, pieces.at(-1)?.ignoreSpacesAfter);
 }
 
 /** A phrase of one part, unless it needs a repair or a report. */
@@ -90,7 +79,7 @@ export function readPhrase(
     if (!piece || isComment(piece)) continue;
     if (isUnquoted(piece)) {
       while (isUnquoted(parts[index + 1])) index++;
-      piece = readUnquoted(index - first + 1 === parts.length ? parts : parts.slice(first, index + 1), factory, tokens);
+      piece = readUnquoted(parts.slice(first, index + 1), factory, tokens);
     }
     if (previous && isApart(previous, piece)) {
       const joinsEncodedWords = previous.ignoreSpacesAfter && piece.ignoreSpacesBefore && !isComment(parts[first - 1]);
@@ -99,7 +88,8 @@ export function readPhrase(
     pieces.push(piece);
     previous = piece;
   }
-  return previous ? joinAndTrim(pieces) : NO_TEXT;
+  fastPath: if (!previous) return NO_TEXT;
+  return joinAndTrim(pieces);
 }
 
 /** A phrase as a list of one literal, or of none where it is empty. */

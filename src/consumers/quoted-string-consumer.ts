@@ -40,7 +40,7 @@ export class QuotedStringConsumer extends EnclosedConsumer {
     const { partFactory } = this;
     const span = { start: tokens.consumerStart, end: tokens.end };
     // Before an "@" it is a local part, in which an encoded word means nothing and so cannot be faulty.
-    const isLocalPart = tokens.end < tokens.source.length && tokens.source[tokens.end] === '@';
+    const isLocalPart = tokens.source.startsWith('@', tokens.end);
     const content = isLocalPart ? partFactory.newLiteralPart(text, span) : partFactory.newInstance(text, tokens, span);
     return [partFactory.newQuotedStringPart(text, content, span)];
   }

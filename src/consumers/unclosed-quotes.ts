@@ -19,7 +19,8 @@ function countQuotes({ source, start }: TokenIterator): { isOdd: boolean } {
 /** Repair: in `"Ann <a@x>, "Bo" <b@x>` the quotes are odd in number, and the first is the one without a partner. */
 function swallowsAddress(tokens: TokenIterator, closer: number): boolean {
   const { source } = tokens;
-  if (source.charCodeAt(closer + 1) === 32 || !matchesAt(OPENS_NEXT_NAME, source, closer)) return false;
+  fastPath: if (source.charCodeAt(closer + 1) === 32) return false;
+  if (!matchesAt(OPENS_NEXT_NAME, source, closer)) return false;
   if (!source.slice(tokens.end, closer).includes('@')) return false;
   const quotes = tokens.remember(countQuotes);
   const { isOdd } = quotes;

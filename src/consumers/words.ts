@@ -13,7 +13,7 @@ export function trimmedToken(token: string, tokens: TokenIterator, factory: Head
   const start = skipSpace(token, 0);
   if (start === token.length) return null;
   const end = skipSpaceBack(token, token.length);
-  if (end - start === token.length) return factory.newToken(token, tokens);
+  fastPath: if (end - start === token.length) return factory.newToken(token, tokens);
   return factory.newToken(token.slice(start, end), { start: tokens.start + start, end: tokens.start + end });
 }
 
@@ -37,7 +37,8 @@ export function isComment(part: HeaderPart | undefined): part is CommentPart {
 
 /** The parts that are not comments. */
 export function withoutComments(parts: readonly HeaderPart[]): readonly HeaderPart[] {
-  return parts.some(isComment) ? parts.filter((part) => !isComment(part)) : parts;
+  fastPath: if (!parts.some(isComment)) return parts;
+  return parts.filter((part) => !isComment(part));
 }
 
 /** Whether white space or a comment lies between two parts. */
@@ -47,11 +48,21 @@ export function isApart(before: Span, after: Span): boolean {
 
 /** The end of the piece that starts at `start`: one of the `marks`, or a word up to a mark or white space. */
 function findPieceEnd(text: string, start: number, marks: string): number {
-  const isMark = (index: number): boolean => marks !== '' && marks.includes(text.charAt(index));
+  const isMark = (index: number): boolean => marks.includes(text.charAt(index));
   let end = start + 1;
   if (isMark(start)) return skipNoise(text, start);
   while (end < text.length && !isSpace(text.charCodeAt(end)) && !isMark(end)) end++;
   return end;
+}
+
+function addPieces({ value: text, start: offset, end: limit }: HeaderPart, marks: string, pieces: HeaderPart[]): void {
+  for (let start = skipSpace(text, 0); start < text.length;) {
+    const end = findPieceEnd(text, start, marks);
+    // A subclass may have put longer text in the token; its pieces still lie within it.
+    const span = { start: Math.min(offset + start, limit), end: Math.min(offset + end, limit) };
+    pieces.push(new Token(text.slice(start, end), span));
+    start = skipSpace(text, end);
+  }
 }
 
 /** The parts, with each Token cut at white space and around each of the `marks`, unless `isWhole` says otherwise. */
@@ -60,30 +71,15 @@ export function splitWords(
   marks = '',
   isWhole?: (text: string) => boolean,
 ): readonly HeaderPart[] {
-  // Stays null while nothing is cut, which spares a copy.
-  let pieces: HeaderPart[] | null = null;
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index];
-    if (!part) continue;
-    const text = part instanceof Token ? part.value : '';
-    if (text.length < 2 || findPieceEnd(text, 0, marks) === text.length || isWhole?.(text)) {
-      pieces?.push(part);
-      continue;
-    }
-    pieces ??= parts.slice(0, index);
-    for (let start = skipSpace(text, 0); start < text.length;) {
-      const end = findPieceEnd(text, start, marks);
-      // A subclass may have put longer text in the token; its pieces still lie within it.
-      pieces.push(
-        new Token(text.slice(start, end), {
-          start: Math.min(part.start + start, part.end),
-          end: Math.min(part.start + end, part.end),
-        }),
-      );
-      start = skipSpace(text, end);
-    }
+  const needsCut = (part: HeaderPart): boolean =>
+    part instanceof Token && findPieceEnd(part.value, 0, marks) < part.value.length && !isWhole?.(part.value);
+  fastPath: if (!parts.some(needsCut)) return parts;
+  const pieces: HeaderPart[] = [];
+  for (const part of parts) {
+    if (needsCut(part)) addPieces(part, marks, pieces);
+    else pieces.push(part);
   }
-  return pieces ?? parts;
+  return pieces;
 }
 
 /** The parts, with touching ones glued into one Token as written, except for those that `standsAlone` picks. */

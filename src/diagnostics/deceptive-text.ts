@@ -7,9 +7,9 @@ const NOT_PLAIN = /[^ -~\t\r\n\xa0-\xac\xae-\u02ff\u0370-\u05ff\u3000-\u30ff\u4e
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028\u2029]/;
 const BIDI_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
-const getInvisible = lazyPattern(String.raw`(?![\u202a-\u202e\u2066-\u2069])[\p{DI}\ufff9-\ufffb]`, 'gu');
+const getInvisible = lazyPattern(String.raw`(?![\u202a-\u202e\u2066-\u2069])[\p{DI}\ufff9-\ufffb]`);
 
-const DIRECTION_MARK = /[\u200e\u200f\u061c]/;
+const DIRECTION_MARK = /[\u200e\u200f\u061c]/g;
 const RIGHT_TO_LEFT_LETTER = /(?!\u061c)[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 // Invisible characters that ordinary writing needs, each with what must come before it.
@@ -27,29 +27,29 @@ const getOrdinaryUse = lazyPattern(
     String.raw`(?<=\p{Ideo})[\ufe00-\ufe0f\u{e0100}-\u{e01ef}]`,
     String.raw`(?<=[\u1820-\u18aa])[\u180b-\u180f]{1,2}`,
   ].join('|'),
-  'uy',
+  'gu',
 );
 
-function findInvisible(text: string): string | undefined {
-  const allowsDirectionMarks = RIGHT_TO_LEFT_LETTER.test(text);
-  const [invisible, ordinaryUse] = [getInvisible(), getOrdinaryUse()];
-  invisible.lastIndex = 0;
-  for (let match = invisible.exec(text); match; match = invisible.exec(text)) {
-    ordinaryUse.lastIndex = match.index;
-    if (ordinaryUse.test(text)) invisible.lastIndex = ordinaryUse.lastIndex;
-    else if (!allowsDirectionMarks || !DIRECTION_MARK.test(match[0])) return match[0];
-  }
-  return undefined;
+/** The text without the invisible characters that its writing needs. */
+function withoutOrdinaryUses(text: string): string {
+  fastPath: if (!getInvisible().test(text)) return text;
+  const rest = text.replace(getOrdinaryUse(), '');
+  return RIGHT_TO_LEFT_LETTER.test(text) ? rest.replace(DIRECTION_MARK, '') : rest;
 }
 
-/** Reports `character` where it stands inside `span`, or at the whole span if it was encoded there. */
+/**
+ * Reports the first match of `pattern` in `text`, which was read from `span`: where it stands there, or at the whole
+ * span if it was encoded.
+ */
 export function reportCharacter(
   type: DefectType,
-  character: string | undefined,
+  pattern: RegExp,
+  text: string,
   span: Span,
   reporter: DefectReporter,
 ): void {
-  if (character === undefined) return;
+  const character = pattern.exec(text)?.[0];
+  if (!character) return;
   const index = reporter.source.slice(span.start, span.end).indexOf(character);
   const start = span.start + index;
   reporter.report(type, index < 0 ? span : { start, end: start + character.length });
@@ -57,8 +57,8 @@ export function reportCharacter(
 
 /** Reports the first control, bidi and invisible character of `text`, which was read from `span`. */
 export function reportDeceptiveText(text: string, span: Span, reporter: DefectReporter): void {
-  if (!NOT_PLAIN.test(text)) return;
-  reportCharacter(TEXT_DEFECTS.controlCharacter, CONTROL.exec(text)?.[0], span, reporter);
-  reportCharacter(TEXT_DEFECTS.bidiControl, BIDI_CONTROL.exec(text)?.[0], span, reporter);
-  reportCharacter(TEXT_DEFECTS.invisibleCharacter, findInvisible(text), span, reporter);
+  fastPath: if (!NOT_PLAIN.test(text)) return;
+  reportCharacter(TEXT_DEFECTS.controlCharacter, CONTROL, text, span, reporter);
+  reportCharacter(TEXT_DEFECTS.bidiControl, BIDI_CONTROL, text, span, reporter);
+  reportCharacter(TEXT_DEFECTS.invisibleCharacter, getInvisible(), withoutOrdinaryUses(text), span, reporter);
 }

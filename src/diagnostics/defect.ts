@@ -23,6 +23,19 @@ export interface DefectReporter {
   report(type: DefectType, span: Span): void;
 }
 
+const ofSeverity =
+  (severity: Severity) =>
+  (code: string, message: string): DefectType => ({ code, severity, message });
+
+/** Defines a kind of defect that stands for a repair or a guess. */
+export const invalid = /* @__PURE__ */ ofSeverity('invalid');
+
+/** Defines a kind of defect for obsolete syntax. */
+export const obsolete = /* @__PURE__ */ ofSeverity('obsolete');
+
+/** Defines a kind of defect that may mislead a reader. */
+export const suspicious = /* @__PURE__ */ ofSeverity('suspicious');
+
 /** Ties a kind of defect to a place. */
 export function createDefect({ code, severity, message }: DefectType, { start, end }: Span): Defect {
   return { code, severity, message, start, end };
@@ -40,5 +53,5 @@ export function spanning(first: Span, last: Span): Span {
 
 /** The stretch that a list in source order covers; an empty list gives an empty one at 0. */
 export function spanOf(spans: readonly Span[]): Span {
-  return { start: spans[0]?.start ?? 0, end: spans[spans.length - 1]?.end ?? 0 };
+  return { start: spans[0]?.start ?? 0, end: spans.at(-1)?.end ?? 0 };
 }

@@ -1,5 +1,6 @@
 import type * as Libmime from 'libmime/lib/charset.js';
 import { decodeOnPlatform } from './platform-decoder.js';
+import { decodeWindows1252 } from './windows-1252.js';
 
 // Node maps the Hong Kong supplement of Big5 to private-use characters, and 0xF9FE to U+2593.
 const BIG5_MISREAD = /[\ue000-\uf8ff\u2593\x80]/;
@@ -16,6 +17,10 @@ function decodeWithLibmime(bytes: Uint8Array, charset: string): string {
 /** Decodes a charset of the Encoding Standard, and makes up for where Node's TextDecoder departs from it. */
 export function decodeStandardCharset(bytes: Uint8Array, charset: string): string {
   switch (charset) {
+    case 'utf-8':
+      return decodeOnPlatform(bytes, charset);
+    case 'windows-1252':
+      return decodeWindows1252(bytes);
     case 'euc-kr': // Node lacks the CP949 extension.
     case 'iso-8859-16': // Node lacks it altogether.
     case 'ibm866': // Node swaps three control characters.

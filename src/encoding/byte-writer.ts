@@ -7,11 +7,6 @@ const BASE64_VALUES = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) 
   BASE64_ALPHABET.indexOf(String.fromCharCode(code)),
 );
 
-/** The value of a base64 digit, or -1. */
-export function base64Value(code: number): number {
-  return BASE64_VALUES[code] ?? -1;
-}
-
 function hexValue(code: number): number {
   if (code >= 48 && code <= 57) return code - 48;
   const lowerCase = code | 32;
@@ -25,13 +20,8 @@ function hexValue(code: number): number {
 export class ByteWriter {
   /** False once some text has broken the rules of its encoding. */
   wellFormed = true;
-  private readonly buffer: Uint8Array;
+  private buffer = sharedBytes;
   private length = 0;
-
-  /** `capacity` is the length of all the text to come. */
-  constructor(capacity: number) {
-    this.buffer = capacity <= SHARED_SIZE ? sharedBytes : new Uint8Array(capacity);
-  }
 
   /** The bytes so far. */
   get bytes(): Uint8Array {
@@ -40,12 +30,13 @@ export class ByteWriter {
 
   /** Writes base64, skipping what is no digit; padding ends a quantum wherever it stands. */
   writeBase64(text: string): this {
+    this.reserve(text.length);
     let bits = 0;
     let bitCount = 0;
     let padding = 0;
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
-      const value = base64Value(code);
+      const value = BASE64_VALUES[code] ?? -1;
       if (code === 61) {
         padding++;
         bitCount = 0;
@@ -59,13 +50,12 @@ export class ByteWriter {
     return this;
   }
 
-  /** Writes text in which `escape` and two hex digits stand for a byte; with `=` (the Q encoding), `_` is a space. */
-  writeEscaped(text: string, escape: '=' | '%'): this {
-    const escapeCode = escape.charCodeAt(0);
-    const isQ = escape === '=';
+  /** Writes the Q encoding: `=` and two hex digits stand for a byte, and `_` for a space. */
+  writeQ(text: string): this {
+    this.reserve(text.length);
     for (let index = 0; index < text.length; index++) {
       let byte = text.charCodeAt(index);
-      if (byte === escapeCode) {
+      if (byte === 61) {
         const escaped =
           index + 2 < text.length
             ? (hexValue(text.charCodeAt(index + 1)) << 4) | hexValue(text.charCodeAt(index + 2))
@@ -75,10 +65,17 @@ export class ByteWriter {
           byte = escaped;
           index += 2;
         }
-      } else if (isQ && byte === 95) byte = 32;
-      else if (isQ && (byte <= 32 || byte === 63)) this.wellFormed = false;
+      } else if (byte === 95) byte = 32;
+      else if (byte <= 32 || byte === 63) this.wellFormed = false;
       this.buffer[this.length++] = byte;
     }
     return this;
+  }
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.buffer.length) return;
+    const { bytes } = this;
+    this.buffer = new Uint8Array(2 * this.length + count);
+    this.buffer.set(bytes);
   }
 }

@@ -2,10 +2,8 @@ import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import type { DefectType } from '../diagnostics/defect.js';
 import { decodeStandardCharset } from './backend.js';
 import { dropIdleEscapes, iso2022KrToEucKr } from './iso-2022.js';
-import { decodeOnPlatform } from './platform-decoder.js';
 import { decodeUtf7 } from './utf-7.js';
 import { hasLineBreak } from './white-space.js';
-import { decodeWindows1252 } from './windows-1252.js';
 
 /** The default of `fallbackCharset`. */
 export const DEFAULT_FALLBACK_CHARSET = 'windows-1252';
@@ -20,16 +18,12 @@ function decodeUtf16(bytes: Uint8Array, charset: string): string {
   const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
   const marked = mark === 0xfeff ? 'utf-16be' : mark === 0xfffe ? 'utf-16le' : charset;
   // Each of several joined words brings its own byte-order mark.
-  return decodeOnPlatform(bytes, marked).replaceAll('\ufeff', '');
+  return decodeStandardCharset(bytes, marked).replaceAll('\ufeff', '');
 }
 
 /** Decodes bytes in a charset that `findCharset` named. */
 export function decodeCharset(bytes: Uint8Array, charset: string): string {
   switch (charset) {
-    case 'utf-8':
-      return decodeOnPlatform(bytes, charset);
-    case 'windows-1252':
-      return decodeWindows1252(bytes);
     case 'utf-7':
       return decodeUtf7(bytes);
     case 'utf-16le':
@@ -49,18 +43,12 @@ export function decodeCharset(bytes: Uint8Array, charset: string): string {
  * decoder's exception.
  */
 function isDamagedUtf8(text: string, bytes: Uint8Array): boolean {
-  let position = text.indexOf('\ufffd');
-  for (let index = 0; position >= 0 && index < bytes.length; index++) {
-    if (bytes[index] === 0xef && bytes[index + 1] === 0xbf && bytes[index + 2] === 0xbd) {
-      position = text.indexOf('\ufffd', position + 1);
-    }
-  }
-  return position >= 0;
+  return text.includes('\ufffd') && new TextEncoder().encode(text).some((byte, index) => byte !== bytes[index]);
 }
 
 /** The bytes as UTF-8, or null where they are not valid UTF-8. */
 export function decodeValidUtf8(bytes: Uint8Array): string | null {
-  const text = decodeOnPlatform(bytes, 'utf-8');
+  const text = decodeStandardCharset(bytes, 'utf-8');
   return isDamagedUtf8(text, bytes) ? null : text;
 }
 
@@ -71,9 +59,9 @@ const AFTER_LINE_END = /(?<=[\r\n])/;
  * often UTF-8 by chance.
  */
 function keepUtf8Lines(bytes: Uint8Array): string {
-  const text = decodeWindows1252(bytes);
-  if (!hasLineBreak(text)) return text;
-  const utf8Lines = decodeOnPlatform(bytes, 'utf-8').split(AFTER_LINE_END);
+  const text = decodeStandardCharset(bytes, 'windows-1252');
+  fastPath: if (!hasLineBreak(text)) return text;
+  const utf8Lines = decodeStandardCharset(bytes, 'utf-8').split(AFTER_LINE_END);
   const lines = text.split(AFTER_LINE_END);
   return utf8Lines.map((line, index) => (line.includes('\ufffd') ? lines[index] : line)).join('');
 }

@@ -9,6 +9,10 @@ export function encodedWordPattern(excluded: string): string {
   return String.raw`=\?[\w.:+*-]{1,100}\?[BbQq]\?${text}(?:(?<!=)\?(?!=)${text}){0,99}\?=`;
 }
 
+function runOf(word: string): string {
+  return String.raw`${word}(?:[ \t\r\n]*${word}){0,9999}`;
+}
+
 /** The regex source of one RFC 2047 encoded word. */
 export const MIME_PART_PATTERN: string = /* @__PURE__ */ encodedWordPattern('');
 
@@ -16,9 +20,10 @@ export const MIME_PART_PATTERN: string = /* @__PURE__ */ encodedWordPattern('');
 export const MIME_PART_PATTERN_NO_QUOTES: string = /* @__PURE__ */ encodedWordPattern('"');
 
 /** The regex source of neighbouring encoded words, which are decoded together since a character may straddle two. */
-export const ENCODED_WORD_RUN = `${MIME_PART_PATTERN_NO_QUOTES}(?:[ \\t\\r\\n]*${MIME_PART_PATTERN_NO_QUOTES}){0,9999}`;
+export const ENCODED_WORD_RUN = /* @__PURE__ */ runOf(MIME_PART_PATTERN_NO_QUOTES);
 
 const ENCODED_WORD = /* @__PURE__ */ new RegExp(MIME_PART_PATTERN, 'y');
+const ANY_ENCODED_WORD = /* @__PURE__ */ new RegExp(MIME_PART_PATTERN);
 
 /** The end of the encoded word that starts at `start`, or -1 if none does. */
 export function encodedWordEnd(text: string, start: number): number {
@@ -28,8 +33,5 @@ export function encodedWordEnd(text: string, start: number): number {
 
 /** Whether the text holds an encoded word. */
 export function hasEncodedWord(text: string): boolean {
-  for (let start = text.indexOf('=?'); start >= 0; start = text.indexOf('=?', start + 2)) {
-    if (encodedWordEnd(text, start) >= 0) return true;
-  }
-  return false;
+  return ANY_ENCODED_WORD.test(text);
 }

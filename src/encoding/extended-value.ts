@@ -23,7 +23,13 @@ export interface ExtendedValue {
 }
 
 const PREFIX = /^([^']*)'([^']*)'/;
+const ESCAPE = /%(?=[\da-f]{2})/gi;
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
+
+/** Percent-encoded text in the Q encoding, which differs only in its escape character and its `_`. */
+function percentToQ(text: string): string {
+  return text.replaceAll('=', '=3D').replaceAll('_', '=5F').replace(ESCAPE, '=');
+}
 
 /** The sections as one percent-encoded text without its prefix, so that a character or an escape may straddle two. */
 function joinSections(sections: readonly Section[], prefix: string): string {
@@ -48,7 +54,7 @@ export function decodeExtendedValue(sections: readonly Section[], fallbackCharse
 
   const charset = findCharset(label);
   const decodePiece = (piece: string): string => {
-    const { bytes } = new ByteWriter(piece.length).writeEscaped(piece, '%');
+    const { bytes } = new ByteWriter().writeQ(percentToQ(piece));
     const { text, defect } = label
       ? decodeLabelled(bytes, charset, fallbackCharset)
       : decodeUnlabelled(bytes, fallbackCharset);

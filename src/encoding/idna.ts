@@ -10,11 +10,11 @@ const SUFFIX = '.a';
 /** No longer text can become a DNS name, and Punycode takes quadratic time. */
 export const MAX_DOMAIN_LENGTH = 1024;
 
-function convertWithUrlParser(domain: string): string | null {
+/** A domain as the platform's URL parser spells it in ASCII, or null where that refuses it. */
+export function convertWithUrlParser(domain: string): string | null {
   if (domain.length > MAX_DOMAIN_LENGTH || NOT_IN_HOST.test(domain)) return null;
   try {
-    const ascii = new URL(`http://${domain}${SUFFIX}`).hostname.slice(0, -SUFFIX.length);
-    return ascii.split('.').every((label) => ASCII_LABEL.test(label)) ? ascii : null;
+    return new URL(`http://${domain}${SUFFIX}`).hostname.slice(0, -SUFFIX.length);
   } catch {
     return null;
   }
@@ -22,8 +22,9 @@ function convertWithUrlParser(domain: string): string | null {
 
 /** The ASCII form of a domain (UTS 46), or null where it has none. An ASCII domain keeps its spelling. */
 export function toAsciiDomain(domain: string): string | null {
-  if (!isAscii(domain)) return convertWithUrlParser(domain);
-  return isDomain(domain) ? domain : null;
+  if (isAscii(domain)) return isDomain(domain) ? domain : null;
+  const ascii = convertWithUrlParser(domain);
+  return ascii?.split('.').every((label) => ASCII_LABEL.test(label)) ? ascii : null;
 }
 
 /** The address with its domain in ASCII (IDNA). Throws a RangeError where the domain has no such form. */

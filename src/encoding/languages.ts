@@ -24,22 +24,18 @@ export function singleRun(value: string, lang: string | null = null): readonly L
 /** Collects text and its language runs; neighbours of one language become one run. */
 export class TaggedTextBuilder implements TaggedText {
   value = '';
-  private runs: { readonly lang: string | null; value: string }[] | null = null;
-
-  /** The runs so far. */
-  get languages(): readonly LanguageRun[] {
-    return this.runs ?? NONE;
-  }
+  languages: readonly LanguageRun[] = NONE;
 
   /** Adds text in one language, or in none. */
   add(value: string, lang: string | null = null): void {
     if (value === '') return;
     this.value += value;
-    const last = this.runs?.[this.runs.length - 1];
-    if (last?.lang === lang) last.value = this.runs?.length === 1 ? this.value : last.value + value;
-    else if (this.runs) this.runs.push({ lang, value });
+    const runs = this.languages as { lang: string | null; value: string }[];
+    const last = runs.at(-1);
     // A literal is sized exactly, where push() would reserve 17 slots for what is mostly one run.
-    else this.runs = [{ lang, value }];
+    if (!last) this.languages = [{ lang, value }];
+    else if (last.lang === lang) last.value += value;
+    else runs.push({ lang, value });
   }
 
   /** Adds text that has its languages already. */

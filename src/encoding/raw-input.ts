@@ -6,7 +6,8 @@ export type HeaderInput = string | Uint8Array;
 
 /** Throws a TypeError that names the argument unless it is a string or a Uint8Array. */
 export function assertInput(name: string, input: unknown): asserts input is HeaderInput {
-  if (typeof input === 'string' || input instanceof Uint8Array) return;
+  if (typeof input === 'string') return;
+  fastPath: if (input instanceof Uint8Array) return;
   // `instanceof` fails for bytes from another realm, such as a Buffer under Jest.
   if (Object.prototype.toString.call(input) !== '[object Uint8Array]') {
     throw wrongType(name, 'a string or a Uint8Array', input);

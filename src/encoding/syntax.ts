@@ -15,8 +15,7 @@ const DOMAIN_LITERAL = /^\[[!-Z^-~\x80-\uffff]*\]$/;
 const MIME_TOKEN = /^[\w!#$%&'*+.^`{|}~-]+$/;
 // field-name of RFC 5322 section 3.6.8
 const FIELD_NAME = /^[!-9;-~]+$/;
-// eslint-disable-next-line no-control-regex
-const NEEDS_BACKSLASH = /["\\\x00\r\n]/g;
+const NEEDS_BACKSLASH = /["\\\0\r\n]/g;
 
 /** Whether the text is all ASCII. */
 export function isAscii(text: string): boolean {
@@ -46,7 +45,7 @@ export function isMimeValue(text: string, tokenCount: 1 | 2): boolean {
 
 /** The text with each ASCII stretch decoded. Raw non-ASCII characters inside encoded text are text already. */
 export function decodeAsciiStretches(text: string, decode: (stretch: string) => string): string {
-  return text.replace(ASCII_STRETCH, (stretch) => decode(stretch));
+  return text.replace(ASCII_STRETCH, decode);
 }
 
 /** Whether the text is printable ASCII with no space or colon. */

@@ -1,5 +1,5 @@
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
-import { base64Value, ByteWriter } from './byte-writer.js';
+import { ByteWriter } from './byte-writer.js';
 import { type Decoded, decodeLabelled } from './charsets.js';
 import { decodeAsciiStretches, isAscii } from './syntax.js';
 import { unfold } from './white-space.js';
@@ -12,14 +12,15 @@ export interface Payload {
 
 const NOT_PRINTABLE_ASCII = /[^ -~]/;
 const CUT_ESCAPE = /=[\da-f]?$/i;
+// The base64 digits that can end a whole text: their spare bits are zero.
+const FOUR_ZERO_BITS = /[AQgw]$/;
+const TWO_ZERO_BITS = /[AEIMQUYcgkosw048]$/;
 
 function decodeAscii(payloads: readonly Payload[], charset: string | undefined, fallback: string): Decoded {
-  let capacity = 0;
-  for (const { text } of payloads) capacity += text.length;
-  const writer = new ByteWriter(capacity);
+  const writer = new ByteWriter();
   for (const { isBase64, text } of payloads) {
     if (isBase64) writer.writeBase64(text);
-    else writer.writeEscaped(text, '=');
+    else writer.writeQ(text);
   }
   const decoded = decodeLabelled(writer.bytes, charset, fallback);
   return writer.wellFormed || decoded.defect ? decoded : malformed(decoded.text);
@@ -34,51 +35,44 @@ function decodeAroundRawText({ isBase64, text }: Payload, charset: string | unde
   return decodeAsciiStretches(text, (stretch) => decodeAscii([{ isBase64, text: stretch }], charset, fallback).text);
 }
 
-function hasRawText({ isBase64, text }: Payload): boolean {
-  return !isBase64 && !isAscii(text);
-}
-
 function endsMidUnit({ isBase64, text }: Payload): boolean {
   return isBase64 ? text.length % 4 !== 0 && !text.endsWith('=') : CUT_ESCAPE.test(text);
 }
 
 /** Whether a word that ends inside a unit cannot be a whole one that merely lacks its padding. */
 function isSurelyCut({ isBase64, text }: Payload, next: Payload): boolean {
-  const spareBits = (text.length * 6) % 8;
-  if (!isBase64 || spareBits === 6) return true;
+  const spareDigits = text.length % 4;
+  if (!isBase64 || spareDigits === 1) return true;
   const nextIsOutOfStep = next.text.endsWith('=') && next.text.length % 4 !== 0;
-  return nextIsOutOfStep || base64Value(text.charCodeAt(text.length - 1)) % (1 << spareBits) !== 0;
+  return nextIsOutOfStep || (spareDigits > 0 && !(spareDigits === 2 ? FOUR_ZERO_BITS : TWO_ZERO_BITS).test(text));
 }
 
 /** Repair: some mailers encode the whole text first and then cut it anywhere, even inside a quantum or an escape. */
 function rejoinCutWords(payloads: readonly Payload[]): { rejoined: Payload[]; isSure: boolean } {
   const rejoined: Payload[] = [];
   let isSure = false;
-  let previous: Payload | undefined;
-  let isCut = false;
+  // The word before, if it ended inside a unit.
+  let cut: Payload | undefined;
   for (const payload of payloads) {
-    const last = rejoined[rejoined.length - 1];
-    const continues: boolean = isCut && previous?.isBase64 === payload.isBase64;
-    if (last && previous && continues) {
-      isSure ||= isSurelyCut(previous, payload);
-      rejoined[rejoined.length - 1] = { isBase64: last.isBase64, text: last.text + payload.text };
-    } else rejoined.push(payload);
+    const { isBase64, text } = payload;
+    const continues: boolean = cut?.isBase64 === isBase64;
+    if (cut && continues) isSure ||= isSurelyCut(cut, payload);
+    rejoined.push({ isBase64, text: (continues ? (rejoined.pop()?.text ?? '') : '') + text });
     // Once out of step, base64 stays so until its padding.
-    isCut = continues && payload.isBase64 ? !payload.text.endsWith('=') : endsMidUnit(payload);
-    previous = payload;
+    const isCut: boolean = continues && isBase64 ? !text.endsWith('=') : endsMidUnit(payload);
+    cut = isCut ? payload : undefined;
   }
   return { rejoined, isSure };
 }
 
 function decodeDamaged(payloads: readonly Payload[], charset: string | undefined, fallback: string): Decoded {
   const unfolded = payloads.map(({ isBase64, text }) => ({ isBase64, text: unfold(text) }));
-  if (unfolded.some(hasRawText)) {
+  if (unfolded.some(({ isBase64, text }) => !isBase64 && !isAscii(text))) {
     return malformed(unfolded.map((payload) => decodeAroundRawText(payload, charset, fallback)).join(''));
   }
   const apart = decodeAscii(unfolded, charset, fallback);
   const { rejoined, isSure } = rejoinCutWords(unfolded);
-  if (rejoined.length === unfolded.length) return apart.defect ? apart : malformed(apart.text);
-  const together = decodeAscii(rejoined, charset, fallback);
+  const together = rejoined.length < unfolded.length ? decodeAscii(rejoined, charset, fallback) : apart;
   const readsBetter = apart.text.includes('\ufffd') && !together.text.includes('\ufffd');
   const chosen = isSure || readsBetter ? together : apart;
   return chosen.defect ? chosen : malformed(chosen.text);

@@ -1,4 +1,5 @@
 import { singleRun, type TaggedText, TaggedTextBuilder } from '../encoding/languages.js';
+import { skipSpace, skipSpaceBack } from '../encoding/white-space.js';
 import type { HeaderPart } from './header-part.js';
 import { QuotedStringPart } from './quoted-string-part.js';
 import { Token } from './token.js';
@@ -11,19 +12,23 @@ export function taggedText(part: HeaderPart): TaggedText {
 
 /** The values of parts, one after the other, with their languages. */
 export function joinParts(parts: readonly HeaderPart[]): TaggedText {
-  const only = parts.length === 1 ? parts[0] : undefined;
-  if (only) return taggedText(only);
+  fastPath: if (parts.length === 1 && parts[0]) return taggedText(parts[0]);
   const text = new TaggedTextBuilder();
   for (const part of parts) {
-    if (part instanceof Token) text.add(part.value);
-    else text.append(taggedText(part));
+    fastPath: if (part instanceof Token) {
+      text.add(part.value);
+      continue;
+    }
+    text.append(taggedText(part));
   }
   return text;
 }
 
-/** `text.value.slice(start, end)`, with its languages. */
-export function sliceText(text: TaggedText, start: number, end: number): TaggedText {
-  if (start === 0 && end === text.value.length) return text;
+/** The text without white space at its ends, except at an end that is to be kept. */
+export function trimText(text: TaggedText, keepsStart?: boolean, keepsEnd?: boolean): TaggedText {
+  const start = keepsStart ? 0 : skipSpace(text.value, 0);
+  const end = keepsEnd ? text.value.length : skipSpaceBack(text.value, text.value.length);
+  fastPath: if (end - start === text.value.length) return text;
   const slice = new TaggedTextBuilder();
   let offset = 0;
   for (const { lang, value } of text.languages) {

@@ -6,7 +6,7 @@ import { AddressPart } from '../parts/address-part.js';
 import type { HeaderPart } from '../parts/header-part.js';
 import { MimeLiteralPartFactory } from '../parts/mime-literal-part-factory.js';
 import { type ParseOptions, resolveOptions } from '../tokens/options.js';
-import { ADDRESS_CLASSES, wireAddressTree } from './address-tree.js';
+import { wireAddressTree } from './address-tree.js';
 import type { AddressHeader } from './headers.js';
 import { readPlainAddresses } from './shortcuts/plain-addresses.js';
 import { allowsShortcut } from './shortcuts/shortcut.js';
@@ -16,7 +16,8 @@ const isMailbox = (part: HeaderPart): part is AddressPart => part instanceof Add
 /** The result for the parts of an address list. */
 export function toAddressHeader(name: string, { raw, parts, defects }: ParsedValue): AddressHeader {
   // Most lists have no group, and then one array serves twice.
-  if (parts.every(isMailbox)) return { kind: 'address', name, raw, mailboxes: parts, groups: NONE, parts, defects };
+  fastPath: if (parts.every(isMailbox))
+    return { kind: 'address', name, raw, mailboxes: parts, groups: NONE, parts, defects };
   const mailboxes = parts.flatMap((part) =>
     part instanceof AddressGroupPart ? part.mailboxes : isMailbox(part) ? part : NONE,
   );
@@ -29,8 +30,10 @@ let root: AbstractConsumer | undefined;
 /** Reads the value of an address header, such as From or To, into decoded mailboxes and groups. */
 export function parseAddressList(value: HeaderInput, options?: ParseOptions): AddressHeader {
   const resolved = resolveOptions(options);
-  const plain = allowsShortcut(value, resolved) && readPlainAddresses('', value);
-  if (plain) return plain;
-  root ??= wireAddressTree(ADDRESS_CLASSES, new MimeLiteralPartFactory()).addressBase;
+  fastPath: {
+    const plain = allowsShortcut(value, resolved) && readPlainAddresses('', value);
+    if (plain) return plain;
+  }
+  root ??= wireAddressTree((Consumer, subConsumers) => new Consumer(new MimeLiteralPartFactory(), subConsumers));
   return toAddressHeader('', root.parse(value, resolved));
 }

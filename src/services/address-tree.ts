@@ -14,36 +14,17 @@ export type ConsumerClass = new (
   subConsumers: readonly AbstractConsumer[],
 ) => AbstractConsumer;
 
-/** The built-in consumers of the address tree. */
-export const ADDRESS_CLASSES = {
-  comment: CommentConsumer,
-  quotedString: QuotedStringConsumer,
-  addressBase: AddressBaseConsumer,
-  address: AddressConsumer,
-  addressEmail: AddressEmailConsumer,
-  addressGroup: AddressGroupConsumer,
-};
+/** Makes the instance that stands for a built-in class. */
+export type BuildConsumer = (builtIn: ConsumerClass, subConsumers: readonly AbstractConsumer[]) => AbstractConsumer;
 
-type AddressTree<Node> = Record<keyof typeof ADDRESS_CLASSES, Node>;
-
-/** Builds one instance of each class, and closes the two loops. */
-export function wireAddressTree(
-  classes: AddressTree<ConsumerClass>,
-  factory: HeaderPartFactory,
-): AddressTree<AbstractConsumer> {
-  const comment = new classes.comment(factory, []);
+/** Builds one instance of each class, closes the two loops, and returns the root. */
+export function wireAddressTree(build: BuildConsumer): AbstractConsumer {
+  const comment = build(CommentConsumer, []);
   comment.addSubConsumer(comment);
-  const quotedString = new classes.quotedString(factory, []);
-  const addressEmail = new classes.addressEmail(factory, [comment, quotedString]);
-  const addressGroup = new classes.addressGroup(factory, []);
-  const address = new classes.address(factory, [addressEmail, quotedString, comment, addressGroup]);
-  addressGroup.addSubConsumer(address);
-  return {
-    comment,
-    quotedString,
-    addressBase: new classes.addressBase(factory, [address]),
-    address,
-    addressEmail,
-    addressGroup,
-  };
+  const quotedString = build(QuotedStringConsumer, []);
+  const email = build(AddressEmailConsumer, [comment, quotedString]);
+  const group = build(AddressGroupConsumer, []);
+  const address = build(AddressConsumer, [email, quotedString, comment, group]);
+  group.addSubConsumer(address);
+  return build(AddressBaseConsumer, [address]);
 }

@@ -1,5 +1,10 @@
 import { AbstractConsumer } from '../consumers/abstract-consumer.js';
+import { AddressBaseConsumer } from '../consumers/address/address-base-consumer.js';
+import { AddressConsumer } from '../consumers/address/address-consumer.js';
+import { AddressEmailConsumer } from '../consumers/address/address-email-consumer.js';
+import { AddressGroupConsumer } from '../consumers/address/address-group-consumer.js';
 import { AuthenticationResultsConsumer } from '../consumers/authentication/authentication-results-consumer.js';
+import { CommentConsumer } from '../consumers/comment-consumer.js';
 import { DateConsumer } from '../consumers/date/date-consumer.js';
 import { GenericConsumer } from '../consumers/generic-consumer.js';
 import { IdListConsumer } from '../consumers/list/id-list-consumer.js';
@@ -8,12 +13,13 @@ import { ListIdConsumer } from '../consumers/list/list-id-consumer.js';
 import { UrlListConsumer } from '../consumers/list/url-list-consumer.js';
 import { ParameterConsumer } from '../consumers/parameter/parameter-consumer.js';
 import { TagListConsumer } from '../consumers/parameter/tag-list-consumer.js';
+import { QuotedStringConsumer } from '../consumers/quoted-string-consumer.js';
 import { ReceivedConsumer } from '../consumers/received/received-consumer.js';
 import { UnstructuredConsumer } from '../consumers/unstructured-consumer.js';
 import { assertObject, wrongType } from '../diagnostics/errors.js';
 import { HeaderPartFactory } from '../parts/header-part-factory.js';
 import { MimeLiteralPartFactory } from '../parts/mime-literal-part-factory.js';
-import { ADDRESS_CLASSES, type ConsumerClass, wireAddressTree } from './address-tree.js';
+import { type BuildConsumer, type ConsumerClass, wireAddressTree } from './address-tree.js';
 
 /** The name of a built-in consumer: its class name without `Consumer`, in camel case. */
 export type ConsumerName =
@@ -44,7 +50,12 @@ export interface ConsumerServiceConfig {
 }
 
 const BUILT_IN_CLASSES: Readonly<Record<ConsumerName, ConsumerClass>> = {
-  ...ADDRESS_CLASSES,
+  comment: CommentConsumer,
+  quotedString: QuotedStringConsumer,
+  addressBase: AddressBaseConsumer,
+  address: AddressConsumer,
+  addressEmail: AddressEmailConsumer,
+  addressGroup: AddressGroupConsumer,
   unstructured: UnstructuredConsumer,
   generic: GenericConsumer,
   parameter: ParameterConsumer,
@@ -58,8 +69,10 @@ const BUILT_IN_CLASSES: Readonly<Record<ConsumerName, ConsumerClass>> = {
   authenticationResults: AuthenticationResultsConsumer,
 };
 
+const NAMES = /* @__PURE__ */ Object.keys(BUILT_IN_CLASSES) as ConsumerName[];
+
 function checkReplacements(replacements: unknown): Partial<Record<ConsumerName, ConsumerClass>> {
-  assertObject('consumers', replacements, Object.keys(BUILT_IN_CLASSES));
+  assertObject('consumers', replacements, NAMES);
   const given = Object.entries(replacements as Record<string, unknown>).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     const isClass = typeof value === 'function' && value.prototype instanceof AbstractConsumer;
@@ -68,39 +81,50 @@ function checkReplacements(replacements: unknown): Partial<Record<ConsumerName, 
   return Object.fromEntries(given);
 }
 
+function wireOtherGrammars(build: BuildConsumer, comment: AbstractConsumer, quotedString: AbstractConsumer): void {
+  build(UnstructuredConsumer, []);
+  build(GenericConsumer, [comment, quotedString]);
+  build(ParameterConsumer, [quotedString, comment]);
+  build(TagListConsumer, []);
+  build(DateConsumer, [comment]);
+  build(IdListConsumer, [comment, quotedString]);
+  build(UrlListConsumer, [comment]);
+  build(ListIdConsumer, [comment, quotedString]);
+  build(KeywordsConsumer, [comment, quotedString]);
+  build(ReceivedConsumer, [comment, quotedString]);
+  build(AuthenticationResultsConsumer, [comment, quotedString]);
+}
+
 /** Builds one instance of each consumer, wires them into trees and shares them. */
 export class ConsumerService {
   /** The factory that all its consumers use. */
   readonly partFactory: HeaderPartFactory;
-  readonly #consumers: Readonly<Record<ConsumerName, AbstractConsumer>>;
+  readonly #consumers = new Map<ConsumerName, AbstractConsumer>();
 
   constructor(config: ConsumerServiceConfig = {}) {
     assertObject('config', config, ['consumers', 'partFactory']);
     const { consumers = {}, partFactory: factory = new MimeLiteralPartFactory() } = config;
     if (!(factory instanceof HeaderPartFactory)) throw wrongType('partFactory', 'a HeaderPartFactory', factory);
-    const classes = { ...BUILT_IN_CLASSES, ...checkReplacements(consumers) };
-    const addressTree = wireAddressTree(classes, factory);
-    const { comment, quotedString } = addressTree;
-    this.partFactory = factory;
-    this.#consumers = {
-      ...addressTree,
-      unstructured: new classes.unstructured(factory, []),
-      generic: new classes.generic(factory, [comment, quotedString]),
-      parameter: new classes.parameter(factory, [quotedString, comment]),
-      tagList: new classes.tagList(factory, []),
-      date: new classes.date(factory, [comment]),
-      idList: new classes.idList(factory, [comment, quotedString]),
-      urlList: new classes.urlList(factory, [comment]),
-      listId: new classes.listId(factory, [comment, quotedString]),
-      keywords: new classes.keywords(factory, [comment, quotedString]),
-      received: new classes.received(factory, [comment, quotedString]),
-      authenticationResults: new classes.authenticationResults(factory, [comment, quotedString]),
+    const replacements = checkReplacements(consumers);
+    const build: BuildConsumer = (builtIn, subConsumers) => {
+      const name = NAMES.find((candidate) => BUILT_IN_CLASSES[candidate] === builtIn) as ConsumerName;
+      const consumer = new (replacements[name] ?? builtIn)(factory, subConsumers);
+      this.#consumers.set(name, consumer);
+      return consumer;
     };
+    this.partFactory = factory;
+    wireAddressTree(build);
+    wireOtherGrammars(build, this.#getBuilt('comment'), this.#getBuilt('quotedString'));
   }
 
   /** The shared instance of a consumer. */
   get(name: ConsumerName): AbstractConsumer {
-    if (Object.hasOwn(this.#consumers, name)) return this.#consumers[name];
-    throw new RangeError(`name must be one of ${Object.keys(this.#consumers).join(', ')}, not ${JSON.stringify(name)}`);
+    return this.#getBuilt(name);
+  }
+
+  #getBuilt(name: ConsumerName): AbstractConsumer {
+    const consumer = this.#consumers.get(name);
+    if (consumer) return consumer;
+    throw new RangeError(`name must be one of ${NAMES.join(', ')}, not ${JSON.stringify(name)}`);
   }
 }

@@ -1,8 +1,5 @@
 import { findLeads, NON_ASCII, TEXT, WHOLE_SEPARATOR } from './first-characters.js';
 
-/** quoted-pair (RFC 5322 section 3.2.1); a fold after the backslash is unfolded first. */
-export const ESCAPE_PATTERN = String.raw`\\(?:(?:\r\n?|\n)(?=[ \t]))?[^]`;
-
 /** Finds where tokens end. A token is one match of the separator pattern, or all the text between two matches. */
 export class Tokenizer {
   private readonly separator: RegExp;

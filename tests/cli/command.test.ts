@@ -24,7 +24,7 @@ const succeeds = (stdout) => ({ status: 0, stdout, stderr: '' });
 test('prints the decoded fields of standard input', () => {
   expect(command([], 'Subject: =?l1?q?K=F6ln?=\nTo: "a@x.test" <b@x.test>\n\nX: body')).toEqual(
     succeeds(
-      'Subject: Köln\nTo: "a@x.test" <b@x.test>\n  ! suspicious: The name shows an address other than the mailbox\'s own [address-in-name]\n',
+      'Subject: Köln\nTo: "a@x.test" <b@x.test>\n  ! suspicious: The name shows another address [address-in-name]\n',
     ),
   );
 });

@@ -7,6 +7,7 @@ test.each([
   ['text/plain; a="\\(b\\) \\"c\\""', { a: '(b) "c"' }, []],
   ['text/plain; boundary="=?utf-8?q?a?="', { boundary: '=?utf-8?q?a?=' }, []],
   ["text/plain; a*=utf-8''%3D%3Futf-8%3Fq%3Fb%3F%3D", { a: '=?utf-8?q?b?=' }, []],
+  ["text/plain; a*=utf-8''b_c%5F%3D41", { a: 'b_c_=41' }, []],
   ['text/plain charset=a format=b', { charset: 'a', format: 'b' }, ['missing-semicolon', 'missing-semicolon']],
   ['text/plain; a="b",c=d', { a: 'b', c: 'd' }, ['missing-semicolon']],
   ['text/plain; name=a b=c (1)(2)', { name: 'a b=c' }, ['unquoted-value']],

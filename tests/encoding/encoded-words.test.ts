@@ -24,6 +24,10 @@ test.each([
   expect([decodeWords(value), header.text, codesOf(header)]).toEqual([text, text, codes]);
 });
 
+test('a long run of words is joined whole', () => {
+  expect(decodeWords('=?utf-8?q?a=C3?= =?utf-8?b?qQ==?= '.repeat(5000).trim())).toBe('aé'.repeat(5000));
+});
+
 test('decodeWords leaves other text as it is', () => {
   expect(decodeWords(' "a"\r\n (b) ')).toBe(' "a"\r\n (b) ');
   expect(() => decodeWords(null)).toThrow('text must be a string, not null');

@@ -13,8 +13,9 @@ import { QuotedStringConsumer } from '../quoted-string-consumer.js';
 import type { Separator } from '../separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
 import { isComment } from '../words.js';
-import { readAddrSpec, readPlainAddress } from './addr-spec.js';
+import { readAddrSpec } from './addr-spec.js';
 import { ADDR_SPEC_SEPARATORS, splitAddrSpec } from './address-tokens.js';
+import { readPlainAddress } from './plain-address.js';
 import { commentsIn, createMailbox } from './mailbox.js';
 
 /** Reads a whole value as one address, with no name and no list around it. */

@@ -6,16 +6,9 @@
 import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { reportCharacter, reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
-import {
-  type DefectReporter,
-  type DefectType,
-  isInvalid,
-  type Span,
-  spanning,
-  spanOf,
-} from '../../diagnostics/defect.js';
+import { type DefectReporter, isInvalid, spanning, spanOf } from '../../diagnostics/defect.js';
 import { hasEncodedWord } from '../../encoding/encoded-word-pattern.js';
-import { ASCII_ATEXT, ATEXT, isDomain, isDotAtom, quote } from '../../encoding/syntax.js';
+import { ATEXT, isDomain, isDotAtom, quote } from '../../encoding/syntax.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { QuotedStringPart } from '../../parts/quoted-string-part.js';
 import { isToken, Token } from '../../parts/token.js';
@@ -34,42 +27,12 @@ export interface AddrSpec {
 /** The address of a mailbox that has none. */
 export const NO_ADDRESS: AddrSpec = { email: '', localPart: '', domain: '', valid: false };
 
-// Without "=?", which may begin an encoded word. The bounds keep the regex stack small.
-const PLAIN_DOT_ATOM = String.raw`[${ASCII_ATEXT.replace('?', '')}]+(?:\.[${ASCII_ATEXT.replace('?', '')}]+){0,99}`;
-
-/** The regex source of an ASCII address that has nothing to unquote, repair or report. */
-export const PLAIN_ADDR_SPEC = `${PLAIN_DOT_ATOM}@${PLAIN_DOT_ATOM}`;
-
-const PLAIN = /* @__PURE__ */ new RegExp(`^${PLAIN_ADDR_SPEC}$`);
 const SPECIAL = /* @__PURE__ */ new RegExp(`[^${ATEXT}.]`);
 const MISPLACED_DOT = /^\.|\.\.|\.$/;
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 const UNESCAPED_NUL = /(?<!\\)\0/;
 // Unquoted, these would change the meaning of a list that the address is copied into.
 const LIST_SYNTAX = /[,;:<>()"\\ \t\r\n]/;
-
-/** The address, if the part is a plain one. Nearly all are, and one regex then spares cutting it into pieces. */
-export function readPlainAddress(part: HeaderPart | undefined): AddrSpec | null {
-  if (!(part instanceof Token) || !PLAIN.test(part.value)) return null;
-  const email = part.value;
-  const at = email.indexOf('@');
-  return { email, localPart: email.slice(0, at), domain: email.slice(at + 1), valid: true };
-}
-
-/** Passes defects on, and notes whether any was `invalid`. */
-class ValidityCheck implements DefectReporter {
-  valid = true;
-
-  constructor(
-    readonly source: string,
-    private readonly reporter?: DefectReporter,
-  ) {}
-
-  report(type: DefectType, span: Span): void {
-    if (isInvalid(type)) this.valid = false;
-    this.reporter?.report(type, span);
-  }
-}
 
 function checkJoint(before: HeaderPart, after: HeaderPart, reporter: DefectReporter): void {
   const isQuoted = before instanceof QuotedStringPart || after instanceof QuotedStringPart;
@@ -98,7 +61,7 @@ function readDottedWords(pieces: readonly HeaderPart[], allowsQuotes: boolean, r
   }
   const span = spanOf(pieces);
   if (MISPLACED_DOT.test(shape)) reporter.report(ADDRESS_DEFECTS.misplacedDot, span);
-  reportCharacter(ADDRESS_DEFECTS.specialInAddress, SPECIAL.exec(shape)?.[0], span, reporter);
+  reportCharacter(ADDRESS_DEFECTS.specialInAddress, SPECIAL, shape, span, reporter);
   return text;
 }
 
@@ -132,7 +95,14 @@ export function readAddrSpec(
 ): AddrSpec {
   const pieces = withoutComments(piecesAndComments);
   const span = spanOf(pieces);
-  const check = new ValidityCheck(reporter.source, reporter);
+  const check: DefectReporter & { valid: boolean } = {
+    valid: true,
+    source: reporter.source,
+    report(type, place) {
+      if (isInvalid(type)) check.valid = false;
+      reporter.report(type, place);
+    },
+  };
   const at = pieces.findLastIndex((piece) => isToken(piece, '@'));
   const localPieces = at < 0 ? pieces : pieces.slice(0, at);
   const domainPieces = at < 0 ? [] : pieces.slice(at + 1);
@@ -145,7 +115,7 @@ export function readAddrSpec(
   if (localPieces.length === 0) check.report(ADDRESS_DEFECTS.missingLocalPart, span);
   if (domainPieces.length === 0 && !addedDomain) check.report(ADDRESS_DEFECTS.missingDomain, span);
   if (hasEncodedWord(email)) check.report(ADDRESS_DEFECTS.encodedWordInAddress, span);
-  reportCharacter(TEXT_DEFECTS.forbiddenCharacter, LONE_SURROGATE.exec(email)?.[0], span, check);
+  reportCharacter(TEXT_DEFECTS.forbiddenCharacter, LONE_SURROGATE, email, span, check);
   reportDeceptiveText(email, span, check);
   if (/[\r\n]/.test(email)) check.report(TEXT_DEFECTS.controlCharacter, span);
   return { email, localPart, domain, valid: check.valid && !addedDomain };

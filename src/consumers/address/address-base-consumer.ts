@@ -6,7 +6,7 @@ import { AbstractConsumer } from '../abstract-consumer.js';
 import { applyLimit } from './list-rules.js';
 import { reportMisleadingName } from './misleading-names.js';
 import { cleanPastedText } from './pasted-text.js';
-import { settleUnaddressedWords, UnaddressedWords } from './unaddressed-words.js';
+import { settleUnaddressedWords } from './unaddressed-words.js';
 
 /** The root of an address header: hands every token to AddressConsumer, and yields the mailboxes and groups. */
 export class AddressBaseConsumer extends AbstractConsumer {
@@ -17,8 +17,7 @@ export class AddressBaseConsumer extends AbstractConsumer {
 
   /** Settles words without an address, and checks the names. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
-    const isSettled = !parts.some((part) => part instanceof UnaddressedWords);
-    const entries = applyLimit(isSettled ? parts : settleUnaddressedWords(parts, this.partFactory, tokens), tokens);
+    const entries = applyLimit(settleUnaddressedWords(parts, this.partFactory, tokens), tokens);
     for (const entry of entries) reportMisleadingName(entry, tokens);
     return entries;
   }

@@ -28,6 +28,10 @@ function skipTrailing(parts: readonly HeaderPart[], from: number, tokens: TokenI
 
 /** Reads the parts between two commas. That is one entry, unless commas are missing. */
 function readMember(parts: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart[] {
+  fastPath: {
+    const plain = readPlainMailbox(parts, factory, tokens);
+    if (plain) return plain;
+  }
   const member: Member = { entries: [], factory, tokens };
   let start = 0;
   for (let index = 0; index < parts.length; index++) {
@@ -37,7 +41,7 @@ function readMember(parts: readonly HeaderPart[], factory: HeaderPartFactory, to
     addNamedEntry(parts.slice(start, index), anchor, parts.slice(index + 1, end), member);
     start = end;
   }
-  if (start < parts.length) addBareEntries(splitIntoPieces(start === 0 ? parts : parts.slice(start)), member);
+  if (start < parts.length) addBareEntries(splitIntoPieces(parts.slice(start)), member);
   if (!tokens.options.pasted) reportMemberFaults(parts, member.entries, tokens);
   return member.entries;
 }
@@ -74,7 +78,7 @@ export class AddressConsumer extends TextRunConsumer {
 
   /** Makes the mailbox or group from the words, comments and angle address. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
-    const entries = readPlainMailbox(parts, this.partFactory, tokens) ?? readMember(parts, this.partFactory, tokens);
+    const entries = readMember(parts, this.partFactory, tokens);
     if (reachesLimit(entries, tokens)) tokens.resumeAt(tokens.source.length);
     else if (!tokens.done && !tokens.options.pasted) reportSeparator(tokens);
     return entries;

@@ -12,11 +12,12 @@ import type { Boundaries } from '../boundaries.js';
 import type { Separator } from '../separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
 import { isComment } from '../words.js';
-import { NO_ADDRESS, readAddrSpec, readPlainAddress } from './addr-spec.js';
+import { NO_ADDRESS, readAddrSpec } from './addr-spec.js';
 import { ADDR_SPEC_SEPARATORS, hasAtSign, splitIntoPieces } from './address-tokens.js';
 import { staysInsideBrackets } from './angle-ends.js';
 import { findBareAddresses } from './bare-addresses.js';
 import { commentsIn, createMailbox } from './mailbox.js';
+import { readPlainAddress } from './plain-address.js';
 import { measureRoute, readRoute } from './route.js';
 
 function readAngleAddress(
@@ -51,10 +52,11 @@ function isBracketedGroup(parts: readonly HeaderPart[]): boolean {
 /** Repair: some mailers write `<Undisclosed-Recipient:;>`, which is an empty group and no address. */
 function unwrapEmptyGroup(
   parts: readonly HeaderPart[],
+  bracket: Span,
   factory: HeaderPartFactory,
   tokens: TokenIterator,
 ): HeaderPart[] {
-  tokens.report(TEXT_DEFECTS.unexpectedText, { start: tokens.consumerStart, end: tokens.consumerStart + 1 });
+  tokens.report(TEXT_DEFECTS.unexpectedText, bracket);
   const fields = { name: '', mailboxes: NONE, comments: NONE, languages: NONE };
   return [...parts.slice(0, -2), factory.newAddressGroupPart(fields, spanOf(parts.slice(-2)))];
 }
@@ -86,8 +88,10 @@ export class AddressEmailConsumer extends TextRunConsumer {
     const { partFactory } = this;
     const start = tokens.consumerStart;
     const isClosed = tokens.current === '>' || tokens.depth === 0;
-    const plain = isClosed && parts.length === 1 && readPlainAddress(parts[0]);
-    if (plain) return [createMailbox(partFactory, { start, end: tokens.end }, plain)];
+    fastPath: if (isClosed && parts.length === 1) {
+      const plain = readPlainAddress(parts[0]);
+      if (plain) return [createMailbox(partFactory, { start, end: tokens.end }, plain)];
+    }
 
     const bracket = { start, end: start + 1 };
     const isReopened = tokens.current === '<' && tokens.depth > 0;
@@ -101,7 +105,7 @@ export class AddressEmailConsumer extends TextRunConsumer {
     // Repair: with no address after it, the bracket is text, as in "Ann <3".
     if (!isClosed && !hasAtSign(parts)) return [partFactory.newToken('<', bracket), ...parts];
 
-    if (isBracketedGroup(parts)) return unwrapEmptyGroup(parts, partFactory, tokens);
+    if (isBracketedGroup(parts)) return unwrapEmptyGroup(parts, bracket, partFactory, tokens);
 
     const all = splitIntoPieces(parts);
     const pieces = all.slice(0, measureFirstAddress(all, isClosed));

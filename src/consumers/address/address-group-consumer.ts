@@ -12,24 +12,15 @@ import type { Separator } from '../separators.js';
 import { AddressBaseConsumer } from './address-base-consumer.js';
 import { commentsIn } from './mailbox.js';
 
-// Keeps an argument list below every engine's limit.
-const CHUNK_SIZE = 8192;
-
-/**
- * Repair: the members of a nested group join the outer one. concat() copies them in bulk, which matters a hundred
- * groups deep.
- */
+/** Repair: the members of a nested group join the outer one. */
 function flattenMembers(entries: readonly HeaderPart[], tokens: TokenIterator): AddressPart[] {
-  const members: (AddressPart | readonly AddressPart[])[] = [];
+  const mailboxes: AddressPart[] = [];
   for (const entry of entries) {
-    if (entry instanceof AddressPart) members.push(entry);
+    if (entry instanceof AddressPart) mailboxes.push(entry);
     if (!(entry instanceof AddressGroupPart)) continue;
     tokens.report(ADDRESS_DEFECTS.nestedGroup, entry);
-    members.push(entry.mailboxes);
+    for (const mailbox of entry.mailboxes) mailboxes.push(mailbox);
   }
-  let mailboxes: AddressPart[] = [];
-  for (let start = 0; start < members.length; start += CHUNK_SIZE)
-    mailboxes = mailboxes.concat(...members.slice(start, start + CHUNK_SIZE));
   return mailboxes;
 }
 

@@ -32,7 +32,7 @@ export function isBracketed(text: string): boolean {
 
 /** Whether a token is one encoded word. */
 export function isEncodedWord(text: string): boolean {
-  return text.startsWith('=?') && encodedWordEnd(text, 0) === text.length;
+  return encodedWordEnd(text, 0) === text.length;
 }
 
 /** Cuts the text of an address at white space and around each `@`. */

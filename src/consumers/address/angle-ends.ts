@@ -3,7 +3,7 @@ import type { HeaderPart } from '../../parts/header-part.js';
 import { isToken, Token } from '../../parts/token.js';
 import { matchesAt } from '../../tokens/patterns.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { isComment } from '../words.js';
+import { withoutComments } from '../words.js';
 import { hasAtSign } from './address-tokens.js';
 
 const ROUTE_GOES_ON = /[ \t\r\n]*[@,:(]/y;
@@ -15,7 +15,7 @@ const BRACKET_CLOSES_NEXT = /[^<>,;]*>/y;
  */
 export function staysInsideBrackets(parts: readonly HeaderPart[], tokens: TokenIterator): boolean {
   const sinceComma = parts.slice(parts.findLastIndex((part) => isToken(part, ',') || isToken(part, ';')) + 1);
-  const words = sinceComma.filter((part) => !isComment(part));
+  const words = withoutComments(sinceComma);
   const [first] = words;
   const isHop =
     !first || (first instanceof Token && first.value.startsWith('@') && !words.some((word) => isToken(word, ':')));

@@ -82,12 +82,7 @@ function bridgeGapsAtAt(words: readonly Word[], pieces: readonly HeaderPart[]): 
 export function findBareAddresses(pieces: readonly HeaderPart[]): PieceRange[] {
   if (!pieces.some(isAt)) return [];
   if (isOneAddress(pieces)) {
-    return [
-      {
-        from: pieces.findIndex((piece) => !isComment(piece)),
-        to: pieces.findLastIndex((piece) => !isComment(piece)) + 1,
-      },
-    ];
+    return [{ from: skipComments(pieces, 0), to: pieces.findLastIndex((piece) => !isComment(piece)) + 1 }];
   }
   return bridgeGapsAtAt(findWords(pieces), pieces).filter(({ from, to, hasAt }) => hasAt && to - from > 1);
 }

@@ -70,7 +70,7 @@ export function addBareMailboxes(
     );
     start = end;
   }
-  return start === 0 ? pieces : pieces.slice(start);
+  return pieces.slice(start);
 }
 
 /** Repair: words after an address become its name if it has none; else they are only reported. */

@@ -35,7 +35,8 @@ const createTally = (): { count: number } => ({ count: 0 });
 
 /** Counts a member's entries, and tells whether the list now has all that `limit` asks for. */
 export function reachesLimit(entries: readonly HeaderPart[], tokens: TokenIterator): boolean {
-  if (tokens.options.limit === Infinity || tokens.depth > 0) return false;
+  fastPath: if (tokens.options.limit === Infinity) return false;
+  if (tokens.depth > 0) return false;
   const tally = tokens.remember(createTally);
   tally.count += entries.filter(isEntry).length;
   return tally.count >= tokens.options.limit;
@@ -43,7 +44,8 @@ export function reachesLimit(entries: readonly HeaderPart[], tokens: TokenIterat
 
 /** Cuts the finished list, which may pass `limit` where words turned out to be entries of their own. */
 export function applyLimit(parts: readonly HeaderPart[], { depth, options }: TokenIterator): readonly HeaderPart[] {
-  if (depth > 0 || parts.length <= options.limit) return parts;
+  if (depth > 0) return parts;
+  fastPath: if (parts.length <= options.limit) return parts;
   let count = 0;
   return parts.filter((part) => (isEntry(part) ? count++ : count) < options.limit);
 }

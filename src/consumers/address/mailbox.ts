@@ -1,10 +1,11 @@
 import type { Span } from '../../diagnostics/defect.js';
 import { NO_TEXT, NONE, type TaggedText, TaggedTextBuilder } from '../../encoding/languages.js';
-import { collapseSpace, isBlank, skipSpace, skipSpaceBack } from '../../encoding/white-space.js';
+import { collapseSpace, isBlank } from '../../encoding/white-space.js';
 import type { AddressPart } from '../../parts/address-part.js';
+import type { CommentPart } from '../../parts/comment-part.js';
 import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
-import { sliceText } from '../../parts/tagged-text.js';
+import { trimText } from '../../parts/tagged-text.js';
 import { isComment } from '../words.js';
 import type { AddrSpec } from './addr-spec.js';
 
@@ -25,7 +26,8 @@ export function createMailbox(
 
 /** The texts of the comments among `parts`. */
 export function commentsIn(parts: readonly HeaderPart[]): readonly string[] {
-  return parts.some(isComment) ? parts.filter(isComment).map((comment) => comment.value) : NONE;
+  fastPath: if (!parts.some(isComment)) return NONE;
+  return parts.filter(isComment).map((comment) => comment.value);
 }
 
 /** The comments among `before`, then `inner`, then the comments among `after`. */
@@ -34,14 +36,15 @@ export function commentsAround(
   inner: readonly string[],
   after: readonly HeaderPart[],
 ): readonly string[] {
-  return before.some(isComment) || after.some(isComment) ? commentsIn(before).concat(inner, commentsIn(after)) : inner;
+  fastPath: if (!before.some(isComment) && !after.some(isComment)) return inner;
+  return [...commentsIn(before), ...inner, ...commentsIn(after)];
 }
 
 /** The first comment that says something, as a name: `ann@example.com (Ann Reed)`. */
 export function nameFromComments(parts: readonly HeaderPart[]): TaggedText {
-  const comment = parts.find((part) => isComment(part) && !isBlank(part.value));
-  if (!isComment(comment)) return NO_TEXT;
+  const comment = parts.find((part): part is CommentPart => isComment(part) && !isBlank(part.value));
+  if (!comment) return NO_TEXT;
   const name = new TaggedTextBuilder();
   for (const run of comment.languages) name.add(collapseSpace(run.value), run.lang);
-  return sliceText(name, skipSpace(name.value, 0), skipSpaceBack(name.value, name.value.length));
+  return trimText(name);
 }

@@ -1,10 +1,11 @@
 import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import type { DefectReporter } from '../../diagnostics/defect.js';
-import { toAsciiDomain } from '../../encoding/idna.js';
-import { AddressGroupPart } from '../../parts/address-group-part.js';
+import { convertWithUrlParser } from '../../encoding/idna.js';
+import type { AddressGroupPart } from '../../parts/address-group-part.js';
 import { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPart } from '../../parts/header-part.js';
+import { isEntry } from './list-rules.js';
 
 const MAY_MISLEAD = /[^ -?A-~]/;
 // Also the small and the full-width form.
@@ -26,13 +27,14 @@ function withAsciiDomain(word: string): string {
   const domainStart = word.lastIndexOf('@') + 1;
   return (
     word.slice(0, domainStart) +
-    (toAsciiDomain(word.slice(domainStart).replace(/['.]$/, '')) ?? word.slice(domainStart))
+    (convertWithUrlParser(word.slice(domainStart).replace(/['.]$/, '')) ?? word.slice(domainStart))
   );
 }
 
 function showsOtherAddress(entry: AddressPart | AddressGroupPart): boolean {
   const email = entry instanceof AddressPart ? entry.email : '';
-  if (entry.name === email || !AT_SIGN.test(entry.name)) return false;
+  if (entry.name === email) return false;
+  fastPath: if (!AT_SIGN.test(entry.name)) return false;
   const own = normalize(email);
   let ownAscii: string | undefined;
   const isOwn = (word: string): boolean =>
@@ -47,13 +49,12 @@ function showsOtherAddress(entry: AddressPart | AddressGroupPart): boolean {
 
 /** Reports what may mislead a reader in the name and comments of a mailbox or group. */
 export function reportMisleadingName(entry: HeaderPart, reporter: DefectReporter): void {
-  if (!(entry instanceof AddressPart || entry instanceof AddressGroupPart)) {
+  if (!isEntry(entry)) {
     reportDeceptiveText(entry.value, entry, reporter);
     return;
   }
   const { name, comments } = entry;
-  if (comments.length > 0) reportDeceptiveText([name, ...comments].join(' '), entry, reporter);
-  if (name === '' || !MAY_MISLEAD.test(name)) return;
-  if (comments.length === 0) reportDeceptiveText(name, entry, reporter);
+  fastPath: if (comments.length === 0 && (name === '' || !MAY_MISLEAD.test(name))) return;
+  reportDeceptiveText([name, ...comments].join(' '), entry, reporter);
   if (showsOtherAddress(entry)) reporter.report(ADDRESS_DEFECTS.addressInName, entry);
 }

@@ -34,7 +34,7 @@ function isRecipient(
 
 /** Repair: adds the recipients that stand before a name with no comma, and returns the name's own parts. */
 function splitOffRecipients(lead: readonly HeaderPart[], anchor: Anchor, member: Member): readonly HeaderPart[] {
-  if (!hasAtSign(lead)) return lead;
+  fastPath: if (!hasAtSign(lead)) return lead;
   const pieces = splitIntoPieces(lead);
   const recipients = findBareAddresses(pieces).filter((range) => isRecipient(pieces, range, anchor, member.tokens));
   return recipients.length > 0 ? addBareMailboxes(pieces, recipients, member) : lead;
@@ -49,7 +49,7 @@ export function addNamedEntry(
 ): void {
   const { entries, factory, tokens } = member;
   const lead = splitOffRecipients(before, anchor, member);
-  const span = spanning(lead[0] ?? anchor, after[after.length - 1] ?? anchor);
+  const span = spanning(lead[0] ?? anchor, after.at(-1) ?? anchor);
   const phrase = readPhrase(lead, factory, tokens);
   const comments = commentsAround(lead, anchor.comments, after);
   if (anchor instanceof AddressGroupPart) {

@@ -4,7 +4,7 @@ import type { DefectReporter } from '../../diagnostics/defect.js';
 import { hasLineBreak } from '../../encoding/white-space.js';
 import { matchesAt } from '../../tokens/patterns.js';
 
-const INVISIBLE = String.raw`\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff`;
+const INVISIBLE = String.raw`\xad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff`;
 const BOUNDARY = String.raw`\s,;:<>，；、：＜＞${INVISIBLE}`;
 
 const QUOTED = /* @__PURE__ */ new RegExp(
@@ -19,13 +19,13 @@ const QUOTED = /* @__PURE__ */ new RegExp(
   ].join('|'),
   'g',
 );
-const NAMES_AN_ADDRESS = /[ \t\u00a0]*[<＜@]|[ \t\u00a0]*\[mailto:/iy;
+const NAMES_AN_ADDRESS = /[ \t\xa0]*[<＜@]|[ \t\xa0]*\[mailto:/iy;
 const SINGLE_QUOTED = /^['‘].*['’]$/;
 
 const FIELD_NAME = /(?<![^\r\n])[ \t\ufeff]*(?:to|b?cc|from|reply-to)[ \t]*[:：]/gi;
-const WIDE_SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
-const WIDE_PUNCTUATION = /[，、､。；＜＞＠]/g;
-const NARROW: Readonly<Record<string, string>> = { '；': ';', '＜': '<', '＞': '>', '＠': '@' };
+const WIDE_SPACE = /[\xa0\u2000-\u200a\u202f\u205f\u3000]/g;
+const WIDE_COMMA = /[，、､。]/g;
+const WIDE_PUNCTUATION = /[；＜＞＠]/g;
 const WIDE_COMMENT = /(?<=[\w>] ?)（([^（）@\r\n]*)）(?= ?(?:[,;\r\n]|$))/g;
 const LINE_BREAK = /[\r\n\v\f\x85\u2028\u2029]/g;
 const MAILTO = /([<[(]?)\bmailto:([^\s?<>[\]();]*)(\?[^\s<>[\]();,]*)?([>\])]?)/gi;
@@ -63,7 +63,7 @@ function unwrapMailto(
 }
 
 function blankInvisibleEnds(word: string): string {
-  if (!HAS_INVISIBLE.test(word)) return word;
+  fastPath: if (!HAS_INVISIBLE.test(word)) return word;
   const start = word.search(VISIBLE);
   if (start < 0) return blank(word);
   if (!word.includes('@')) return word.replace(/^\ufeff/, ' ');
@@ -75,7 +75,8 @@ function blankInvisibleEnds(word: string): string {
 function cleanUnquoted(text: string): string {
   return text
     .replace(WIDE_SPACE, ' ')
-    .replace(WIDE_PUNCTUATION, (mark) => NARROW[mark] ?? ',')
+    .replace(WIDE_COMMA, ',')
+    .replace(WIDE_PUNCTUATION, (mark) => mark.normalize('NFKC'))
     .replace(WIDE_COMMENT, '($1)')
     .replace(MAILTO, unwrapMailto)
     .replace(LINE_BREAK, ',')
@@ -98,14 +99,14 @@ function cleanQuoted(quoted: string, end: number, text: string): string {
 /** The pasted text as an address list of the same length. */
 export function cleanPastedText(pasted: string, reporter: DefectReporter): string {
   const text = pasted.replace(FIELD_NAME, blank);
-  const cleaned: string[] = [];
+  let cleaned = '';
   let position = 0;
   for (const { 0: match, index } of text.matchAll(QUOTED)) {
     if (match.startsWith('\\')) continue;
     const end = index + match.length;
     if (match === '"') reporter.report(TEXT_DEFECTS.unclosedQuote, { start: index, end });
-    cleaned.push(cleanUnquoted(text.slice(position, index)), match === '"' ? ' ' : cleanQuoted(match, end, text));
+    cleaned += cleanUnquoted(text.slice(position, index)) + (match === '"' ? ' ' : cleanQuoted(match, end, text));
     position = end;
   }
-  return cleaned.join('') + cleanUnquoted(text.slice(position));
+  return cleaned + cleanUnquoted(text.slice(position));
 }

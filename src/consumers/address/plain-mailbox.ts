@@ -6,8 +6,8 @@ import { Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { readPlainPhrase } from '../phrase.js';
 import { isComment } from '../words.js';
-import { readPlainAddress } from './addr-spec.js';
 import { createMailbox, nameFromComments } from './mailbox.js';
+import { readPlainAddress } from './plain-address.js';
 
 /**
  * The mailbox, where the parts have a shape that needs no repair: `a@x`, `<a@x>`, `Name <a@x>` or `a@x (Name)`.

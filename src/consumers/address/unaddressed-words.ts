@@ -15,6 +15,7 @@ import { readPhrase } from '../phrase.js';
 import { withoutComments } from '../words.js';
 import { NO_ADDRESS, readAddrSpec } from './addr-spec.js';
 import { isEncodedWord } from './address-tokens.js';
+import { skipComments } from './bare-addresses.js';
 import { commentsAround, commentsIn, createMailbox, nameFromComments } from './mailbox.js';
 
 const AT_LINE_START = /(?<=(?:^|[\r\n])[ \t\ufeff]*)/y;
@@ -46,7 +47,7 @@ export function readLoneWords(
   const span = spanOf(pieces);
   if (isSingleWord(pieces)) {
     const address = readAddrSpec(pieces, tokens, tokens.options.defaultDomain);
-    const trailing = pieces.slice(pieces.findIndex((piece) => piece instanceof Token));
+    const trailing = pieces.slice(skipComments(pieces, 0));
     return createMailbox(factory, span, address, nameFromComments(trailing), commentsIn(pieces));
   }
   tokens.report(ADDRESS_DEFECTS.missingAddress, span);
@@ -87,7 +88,7 @@ function joinToName(
 ): AddressPart {
   const name = new TaggedTextBuilder();
   const addPiece = (piece: TaggedText): void => {
-    if (piece.value !== '' && name.value !== '') name.add(', ');
+    if (piece.value && name.value) name.add(', ');
     name.append(piece);
   };
   for (const words of leading) {
@@ -108,12 +109,13 @@ export function settleUnaddressedWords(
   parts: readonly HeaderPart[],
   factory: HeaderPartFactory,
   tokens: TokenIterator,
-): HeaderPart[] {
+): readonly HeaderPart[] {
+  fastPath: if (!parts.some((part) => part instanceof UnaddressedWords)) return parts;
   const settled: HeaderPart[] = [];
   let waiting: UnaddressedWords[] = [];
   const settleAlone = (): void => {
     for (const words of waiting) settled.push(readLoneWords(words.pieces, factory, tokens));
-    if (waiting.length > 0) waiting = [];
+    waiting = [];
   };
   for (const part of parts) {
     const last = waiting.at(-1);

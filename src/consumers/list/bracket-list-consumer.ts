@@ -1,3 +1,4 @@
+import { ID_DEFECTS } from '../../diagnostics/catalog/id.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { ENCODED_WORD_RUN } from '../../encoding/encoded-word-pattern.js';
 import { isBlank, removeSpace } from '../../encoding/white-space.js';
@@ -54,7 +55,7 @@ export abstract class BracketListConsumer extends TextRunConsumer {
       super.getTokenParts(tokens, parts);
       return;
     }
-    tokens.report(TEXT_DEFECTS.encodedStructure);
+    tokens.report(ID_DEFECTS.encodedStructure);
     for (const token of this.splitRawValue(this.partFactory.newInstance(current, tokens).value)) {
       if (!isBlank(token)) parts.push(this.partFactory.newToken(token, tokens));
     }

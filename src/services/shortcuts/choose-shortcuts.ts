@@ -1,8 +1,6 @@
 // A shortcut never bypasses a consumer or factory that the user replaced.
-import { MimeLiteralPartFactory } from '../../parts/mime-literal-part-factory.js';
-import { ADDRESS_CLASSES, wireAddressTree } from '../address-tree.js';
 import { builtInGrammars } from '../built-in-grammars.js';
-import type { ConsumerName, ConsumerService, ConsumerServiceConfig } from '../consumer-service.js';
+import { type ConsumerName, ConsumerService, type ConsumerServiceConfig } from '../consumer-service.js';
 import type { Grammar } from '../grammar.js';
 import { readPlainAddresses } from './plain-addresses.js';
 import { readPlainContentType, readPlainDisposition } from './plain-parameters.js';
@@ -21,14 +19,14 @@ function chooseAddressShortcut(
   const replaced = (Object.keys(START_CHARACTERS) as (keyof typeof START_CHARACTERS)[]).filter(isReplaced);
   if (replaced.length === 0) return readPlainAddresses;
 
-  const stock = wireAddressTree(ADDRESS_CLASSES, new MimeLiteralPartFactory());
+  const stock = new ConsumerService();
   const startsAlike = replaced.every(
-    (name) => Reflect.get(service.get(name), 'isStartToken') === Reflect.get(stock[name], 'isStartToken'),
+    (name) => Reflect.get(service.get(name), 'isStartToken') === Reflect.get(stock.get(name), 'isStartToken'),
   );
   const splitsAlike =
-    service.get('addressBase').getTokenSplitPattern().source === stock.addressBase.getTokenSplitPattern().source;
+    service.get('addressBase').getTokenSplitPattern().source === stock.get('addressBase').getTokenSplitPattern().source;
   const addsNoConsumer =
-    service.get('addressBase').getAllConsumers().length === stock.addressBase.getAllConsumers().length;
+    service.get('addressBase').getAllConsumers().length === stock.get('addressBase').getAllConsumers().length;
   if (!startsAlike || !splitsAlike || !addsNoConsumer) return undefined;
   const starts = replaced.map((name) => START_CHARACTERS[name]);
   return (name, value) => (starts.some((start) => value.includes(start)) ? null : readPlainAddresses(name, value));

@@ -1,5 +1,5 @@
-import { PLAIN_ADDR_SPEC } from '../../consumers/address/addr-spec.js';
 import { reportMisleadingName } from '../../consumers/address/misleading-names.js';
+import { PLAIN_ADDR_SPEC } from '../../consumers/address/plain-address.js';
 import { DEFAULT_FALLBACK_CHARSET } from '../../encoding/charsets.js';
 import { decodeTaggedWords } from '../../encoding/decode-words.js';
 import { type LanguageRun, NONE } from '../../encoding/languages.js';

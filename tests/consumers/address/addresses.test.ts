@@ -57,6 +57,7 @@ describe('each repair is reported, and loses no address', () => {
     ['<@r.test,s.test:a@x.test>', ['|@r.test', '|a@x.test'], 'unclosed-bracket'],
     ['<@:a@x.test>', ['|a@x.test'], 'malformed-route'],
     ['Ann\nReed <a@x.test>', ['Ann Reed|a@x.test'], 'bare-line-break'],
+    ['Ann\nReed', ['Ann Reed|'], 'bare-line-break'],
     ['"a\0" <a@x.test>', ['a\0|a@x.test'], 'forbidden-character'],
     ['<>', [], 'empty-address'],
   ])('%j', (value, expected, code) => {
