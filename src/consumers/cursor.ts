@@ -54,9 +54,7 @@ export class Cursor<Source extends TokenSource = TokenSource> implements TokenIt
   }
 
   get isLiteral(): boolean {
-    return (
-      this.end - this.start > 1 && this.source.charCodeAt(this.start) === 92 && this.turn.driver.tokenizer.readsEscapes
-    );
+    return this.end - this.start > 1 && this.source[this.start] === '\\' && this.turn.driver.tokenizer.readsEscapes;
   }
 
   get consumerStart(): number {

@@ -18,7 +18,7 @@ export function checkSeparator(consumer: object, separator: Separator): string {
   const { source, flags = '' }: Partial<RegExp> =
     typeof separator === 'string' ? { source: separator } : (Object(separator) as object);
   if (source === undefined) throw separatorError(consumer, separator, 'is neither a regex nor a string');
-  if (/[imsuv]/.test(flags)) throw separatorError(consumer, separator, 'has flags, which cannot be combined');
+  if (/[imsuv]/.test(flags)) throw separatorError(consumer, separator, 'has flags, which are not allowed');
   if (NUMBERED_BACK_REFERENCE.test(source))
     throw separatorError(consumer, separator, 'has a numbered back-reference; name the group');
   try {

@@ -6,7 +6,7 @@ import { nameOf } from './separators.js';
 
 /** The error for a consumer that would loop for ever. */
 export function noProgressError(consumer: object, offset: number): Error {
-  return new Error(`${nameOf(consumer)} made no progress at offset ${offset}; it must move the token iterator forward`);
+  return new Error(`${nameOf(consumer)} made no progress at offset ${offset}; it must advance the iterator`);
 }
 
 /** Whether the consumer has a turn open already at the same depth, which means that it recurses. */

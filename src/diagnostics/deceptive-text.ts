@@ -2,6 +2,7 @@ import { TEXT_DEFECTS } from './catalog/text.js';
 import type { DefectReporter, DefectType, Span } from './defect.js';
 import { lazyPattern } from './lazy-pattern.js';
 
+const NOT_PRINTABLE_ASCII = /[^ -~]/;
 // Leaves out the blocks of the most used scripts that hold nothing invisible, so that their text needs one scan.
 const NOT_PLAIN = /[^ -~\t\r\n\xa0-\xac\xae-\u02ff\u0370-\u05ff\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3]/;
 // eslint-disable-next-line no-control-regex
@@ -57,6 +58,7 @@ export function reportCharacter(
 
 /** Reports the first control, bidi and invisible character of `text`, which was read from `span`. */
 export function reportDeceptiveText(text: string, span: Span, reporter: DefectReporter): void {
+  if (!NOT_PRINTABLE_ASCII.test(text)) return;
   fastPath: if (!NOT_PLAIN.test(text)) return;
   reportCharacter(TEXT_DEFECTS.controlCharacter, CONTROL, text, span, reporter);
   reportCharacter(TEXT_DEFECTS.bidiControl, BIDI_CONTROL, text, span, reporter);

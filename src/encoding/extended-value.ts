@@ -52,7 +52,7 @@ export function decodeExtendedValue(sections: readonly Section[], fallbackCharse
     : first?.isExtended;
   if (hasWrongPrefix || BAD_ESCAPE.test(encoded)) defects.add(PARAMETER_DEFECTS.malformedExtendedValue);
 
-  const charset = findCharset(label);
+  const charset = label ? findCharset(label) : undefined;
   const decodePiece = (piece: string): string => {
     const { bytes } = new ByteWriter().writeQ(percentToQ(piece));
     const { text, defect } = label

@@ -94,8 +94,7 @@ export function resolveOptions(
   options: ParseOptions | undefined,
   defaults: ResolvedOptions = DEFAULT_OPTIONS,
 ): ResolvedOptions {
-  if (options === undefined) return defaults;
-  fastPath: if (options === defaults) return defaults;
+  if (options === undefined || options === defaults) return defaults;
   assertObject('options', options, OPTION_NAMES);
   return mergeOptions(options, defaults, choose);
 }

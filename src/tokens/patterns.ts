@@ -13,6 +13,6 @@ export function matchesAt(pattern: RegExp, text: string, position: number): bool
 /** Whether an odd number of backslashes comes before `position`. */
 export function isEscaped(text: string, position: number): boolean {
   let start = position;
-  while (start > 0 && text.charCodeAt(start - 1) === 92) start--;
+  while (start > 0 && text[start - 1] === '\\') start--;
   return (position - start) % 2 === 1;
 }

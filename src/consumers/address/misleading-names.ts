@@ -33,8 +33,7 @@ function withAsciiDomain(word: string): string {
 
 function showsOtherAddress(entry: AddressPart | AddressGroupPart): boolean {
   const email = entry instanceof AddressPart ? entry.email : '';
-  if (entry.name === email) return false;
-  fastPath: if (!AT_SIGN.test(entry.name)) return false;
+  if (entry.name === email || !AT_SIGN.test(entry.name)) return false;
   const own = normalize(email);
   let ownAscii: string | undefined;
   const isOwn = (word: string): boolean =>
