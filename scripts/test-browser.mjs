@@ -1,37 +1,21 @@
 // Bundles the package for browsers, checks the bundle, runs the project's cases against it in Chromium, and
 // compares its results with those of the build for Node.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { bundle, launchChromium } from './chromium.mjs';
 
 const require = createRequire(import.meta.url);
 const MAX_GZIPPED_BYTES = 15_000;
-
-async function bundle(contents) {
-  const options = { bundle: true, minify: true, write: false, platform: 'browser', format: 'iife' };
-  const { outputFiles, warnings } = await build({ ...options, stdin: { contents, resolveDir: '.' } });
-  assert.deepEqual(warnings, []);
-  return outputFiles[0].text;
-}
 
 async function loadTestModule(name) {
   const outfile = resolve(`temp/${name}.cjs`);
   const options = { bundle: true, platform: 'node', packages: 'external', outfile };
   await build({ ...options, entryPoints: [`tests/browser/${name}.ts`], define: { __dirname: '"tests/support"' } });
   return require(outfile);
-}
-
-function findChromium() {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const path = process.env.CHROMIUM ?? candidates.find(existsSync);
-  assert.ok(path, 'Install Chromium, or set CHROMIUM to its path');
-  return path;
 }
 
 const smallest = await bundle(
@@ -63,10 +47,7 @@ const probes = await loadTestModule('probes');
 const { INPUTS } = await loadTestModule('inputs');
 const readOnNode = probes.readAll(onNode, INPUTS);
 
-const browser = await chromium.launch({
-  executablePath: findChromium(),
-  args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
-});
+const browser = await launchChromium();
 try {
   const page = await browser.newPage();
   await page.addScriptTag({ content: smallest });

@@ -15,7 +15,7 @@ type Parts = readonly HeaderPart[];
  */
 export class Driver {
   readonly subDrivers: Driver[] = [];
-  /** The consumer itself, or a copy of its hooks that is cheaper to call. */
+  /** The consumer itself, or a copy of its hooks that is cheaper to call. Only the copy has null for a default. */
   hooks: Hooks;
   private readonly skipsStartToken: boolean;
 

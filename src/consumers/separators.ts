@@ -8,7 +8,7 @@ export function nameOf(consumer: object): string {
   return consumer.constructor.name || 'An anonymous consumer';
 }
 
-/** The error for a separator that cannot be used. By default, that is since it would never move the cursor. */
+/** The error for a separator that cannot be used. An empty match would never move the cursor. */
 export function separatorError(consumer: object, separator: Separator, problem = 'matches the empty string'): Error {
   return new TypeError(`${nameOf(consumer)} has a separator that ${problem}: ${String(separator)}`);
 }

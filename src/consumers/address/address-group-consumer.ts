@@ -14,11 +14,16 @@ import { commentsIn } from './mailbox.js';
 
 /** Repair: the members of a nested group join the outer one. */
 function flattenMembers(entries: readonly HeaderPart[], tokens: TokenIterator): AddressPart[] {
-  const mailboxes: AddressPart[] = [];
+  let mailboxes: AddressPart[] = [];
   for (const entry of entries) {
     if (entry instanceof AddressPart) mailboxes.push(entry);
     if (!(entry instanceof AddressGroupPart)) continue;
     tokens.report(ADDRESS_DEFECTS.nestedGroup, entry);
+    // concat() copies in bulk, which matters a hundred groups deep. It stays linear, as each use doubles the list.
+    fastPath: if (entry.mailboxes.length > mailboxes.length) {
+      mailboxes = mailboxes.concat(entry.mailboxes);
+      continue;
+    }
     for (const mailbox of entry.mailboxes) mailboxes.push(mailbox);
   }
   return mailboxes;
