@@ -7,7 +7,7 @@ import { compact } from './compact.mjs';
 // Properties of objects that only the library reads. A minifier cannot know that, and would keep the names.
 // prettier-ignore
 const INTERNAL_PROPERTIES = [
-  'turn', 'driver', 'isBase64', 'hooks', 'wellFormed', 'hasAt', 'factory', 'pieces', 'memory', 'separator', 'binary', 'payloads',
+  'turn', 'driver', 'isBase64', 'hooks', 'wellFormed', 'hasAt', 'factory', 'memory', 'separator', 'binary', 'payloads',
   'takeTurn', 'advance', 'tokenizer', 'parent', 'append', 'askedAt', 'closedUntil', 'findTokenEnd', 'handleToken', 'isAtEnd',
   'isEnd', 'isOdd', 'loop', 'offerToken', 'subDrivers', 'unclosed', 'writeBase64', 'emptyMatchError', 'endsEncoded', 'handOver',
   'isSure', 'readAll', 'rejoined', 'skipsStartToken', 'startsEncoded', 'writeQ', 'tokens', 'count', 'bytes', 'charset',

@@ -63,6 +63,7 @@ try {
   );
   const checks = [
     ...INPUTS.map((input, index) => [JSON.stringify(input), read[index], readOnNode[index]]),
+    ['each consumer alone', await page.evaluate('probes.readAlone(api)'), probes.readAlone(onNode)],
     ['outside consumers', await page.evaluate('probes.extendAll(api)'), probes.extendAll(onNode)],
     ...cases.map(({ id, expect }, index) => [id, observed[index], expect]),
     [

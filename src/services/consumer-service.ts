@@ -122,6 +122,7 @@ export class ConsumerService {
     return this.#getBuilt(name);
   }
 
+  // Apart from `get`, which a subclass may override and the constructor must not call.
   #getBuilt(name: ConsumerName): AbstractConsumer {
     const consumer = this.#consumers.get(name);
     if (consumer) return consumer;

@@ -18,6 +18,14 @@ export function readAll(library, inputs) {
   });
 }
 
+/** What each consumer of the address tree yields alone, with the parts that its parent would have settled. */
+export function readAlone(library) {
+  const service = new library.ConsumerService();
+  return ['comment', 'quotedString', 'addressEmail', 'addressGroup', 'address'].map((name) =>
+    outcomeOf(() => service.get(name).parse('Ann \\R (c), <a@x.test> b')),
+  );
+}
+
 /** What the framework makes of an outside consumer with each of these hooks. */
 export function extendAll(library) {
   const overrides = [
