@@ -5,7 +5,20 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // A folder imports only from those before it.
-const FOLDERS = ['diagnostics', 'encoding', 'tokens', 'parts', 'consumers', 'services', 'format', 'compat', 'cli'];
+const FOLDERS = [
+  'diagnostics',
+  'encoding',
+  'tokens',
+  'parts',
+  'consumers',
+  'format',
+  'services',
+  'grammars',
+  'parser',
+  'validation',
+  'compat',
+  'cli',
+];
 const zones = FOLDERS.map((folder, index) => ({
   target: `src/${folder}`,
   from: 'src',
@@ -33,19 +46,14 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      // `fastPath:` marks a statement that changes no result, and that the browser build leaves out.
-      'no-unused-labels': 'off',
-      'no-restricted-syntax': [
-        'error',
-        { selector: 'LabeledStatement[label.name!="fastPath"]', message: 'The only label is fastPath.' },
-      ],
+      'no-labels': 'error',
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': ['error', { zones }],
     },
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/cli/**', 'src/encoding/backend.ts', 'src/encoding/punycode.ts'],
+    ignores: ['src/cli/**', 'src/encoding/charsets/libmime.ts', 'src/encoding/punycode.ts'],
     rules: {
       'import-x/no-nodejs-modules': 'error',
       'no-restricted-globals': ['error', 'Buffer', 'process', 'require'],

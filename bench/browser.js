@@ -3,7 +3,7 @@ import { bundle, launchChromium } from '../scripts/chromium.mjs';
 import { ADDRESS_FIELDS, readHeaderBlocks, readValues } from './corpus.js';
 
 const program = await bundle(`
-  import { decodeWords, parseAddressList, parseHeader } from 'mime-header-parser';
+  import { parseAddressList, parseHeader } from 'mime-header-parser';
   import { addressParser } from 'postal-mime';
   import { race } from './bench/timing.js';
 
@@ -13,8 +13,7 @@ const program = await bundle(`
     parseHeader: (value) => read(parseHeader('To', value).mailboxes),
     'postal-mime': (value) => read(addressParser(value)),
   };
-  globalThis.raceAddresses = (values) => race(addresses, values);
-  globalThis.raceWords = (text) => race({ decodeWords: (words) => decodeWords(words).length }, [text], { rounds: 3, fewestCalls: 1 });`);
+  globalThis.raceAddresses = (values) => race(addresses, values);`);
 
 const browser = await launchChromium();
 try {
@@ -25,9 +24,6 @@ try {
   const times = await page.evaluate((all) => globalThis.raceAddresses(all), values);
   for (const [name, time] of Object.entries(times))
     console.log(`  ${name.padEnd(20)}${time.toFixed(0).padStart(8)} ns`);
-  // The underscore makes the library try a second spelling.
-  const { decodeWords } = await page.evaluate(() => globalThis.raceWords('=?x_?q?a?='.repeat(100_000)));
-  console.log(`A megabyte of words with an unknown charset: ${(decodeWords / 1e6).toFixed(0)} ms`);
 } finally {
   await browser.close();
 }

@@ -2,11 +2,11 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-
-const ENTRY_POINTS = { 'mime-header-parser': 'dist/types/index.d.ts', compat: 'dist/types/compat/index.d.ts' };
+import { ENTRIES } from './entries.mjs';
 
 mkdirSync('api', { recursive: true });
-for (const [name, entryPoint] of Object.entries(ENTRY_POINTS)) {
+for (const [name, path] of Object.entries(ENTRIES)) {
+  const entryPoint = `dist/types/${path}.d.ts`;
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: resolve('package.json'),
@@ -23,7 +23,7 @@ for (const [name, entryPoint] of Object.entries(ENTRY_POINTS)) {
       // The report also spells out the types that exports refer to, so that those cannot change unnoticed either.
       apiReport: {
         enabled: true,
-        reportFileName: name,
+        reportFileName: name === 'index' ? 'mime-header-parser' : name,
         reportFolder: 'api',
         reportTempFolder: 'temp',
         includeForgottenExports: true,

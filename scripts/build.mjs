@@ -1,23 +1,22 @@
 // Builds dist/. For Node, all code is one CommonJS file that every entry point re-exports, so that `import` and
 // `require` share their classes and a start reads few files.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
-import { buildForBrowsers } from './build-browser.mjs';
+import { ENTRIES } from './entries.mjs';
 
 const require = createRequire(import.meta.url);
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const ENTRY_POINTS = { index: 'index', compat: 'compat/index' };
 const forNode = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
 
 async function buildForNode() {
-  const contents = Object.entries(ENTRY_POINTS)
+  const contents = Object.entries(ENTRIES)
     .map(([name, path]) => `export * as ${name} from './${path}.js';`)
     .join('\n');
   await build({ ...forNode, stdin: { contents, resolveDir: 'src', loader: 'ts' }, outfile: 'dist/core.js' });
   const core = require('../dist/core.js');
-  for (const [name, path] of Object.entries(ENTRY_POINTS)) {
+  for (const [name, path] of Object.entries(ENTRIES)) {
     const names = Object.keys(core[name]);
     const assignments = names.map((key) => `exports.${key} = api.${key};\n`).join('');
     writeFileSync(
@@ -28,9 +27,21 @@ async function buildForNode() {
       `dist/${name}.mjs`,
       `import * as api from './${name}.js';\n${names.map((key) => `export const ${key} = api.${key};\n`).join('')}`,
     );
+    // Jest with jsdom asks for the browser's ES module, and lands here. A bundler that does so follows the `browser` field.
+    writeFileSync(`dist/${name}.web.mjs`, `export * from './${name}.mjs';\n`);
     for (const extension of ['d.ts', 'd.mts'])
       writeFileSync(`dist/${name}.${extension}`, `export * from './types/${path}.js';\n`);
   }
+}
+
+/** Each module stays a file that bundlers can drop. A `*.browser.ts` takes the place of its twin. */
+async function buildForBrowsers() {
+  const modules = readdirSync('src', { recursive: true })
+    .filter((file) => /(?<!\.d|\.browser)\.ts$/.test(file) && !/^(?:cli|display|page)\b/.test(file))
+    .map((file) => file.slice(0, -'.ts'.length));
+  const entryPoints = modules.map((out) => ({ in: [`src/${out}.browser.ts`, `src/${out}.ts`].find(existsSync), out }));
+  await build({ entryPoints, outdir: 'dist/browser', format: 'esm', target: 'es2022', logLevel: 'warning' });
+  writeFileSync('dist/browser/package.json', '{ "type": "module", "sideEffects": false }\n');
 }
 
 async function buildCommand() {

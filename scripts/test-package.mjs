@@ -40,9 +40,11 @@ function checkNodeBundle(project) {
   mkdirSync(alone);
   // An ES module has no require() for the bundled CommonJS code, unless the banner gives it one.
   const banner = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
-  for (const [outfile, options] of [
-    ['bundle.cjs', {}],
-    ['bundle.mjs', { format: 'esm', banner: { js: banner } }],
+  for (const [outfile, options, expected] of [
+    ['bundle.cjs', {}, /^똠 한국 Ș\n$/],
+    ['bundle.mjs', { format: 'esm', banner: { js: banner } }, /^똠 한국 Ș\n$/],
+    // The platform's decoders take over, and lack the first and the last character.
+    ['no-banner.mjs', { format: 'esm' }, / 한국 \ufffd\n$/],
   ]) {
     buildSync({
       entryPoints: [join(project, 'korean.mjs')],
@@ -51,23 +53,34 @@ function checkNodeBundle(project) {
       outfile: join(alone, outfile),
       ...options,
     });
-    assert.equal(run(alone, process.execPath, outfile), '똠\n');
+    assert.match(run(alone, process.execPath, outfile), expected);
   }
-  console.log('Bundled for Node: CP949 decodes with no node_modules');
+  console.log('Bundled for Node: Korean decodes with no node_modules');
+}
+
+function checkJsdom(project) {
+  const testEnvironment = join(root, 'node_modules/jest-environment-jsdom');
+  const config = JSON.stringify({ rootDir: project, testEnvironment, testRegex: 'jsdom\\.[cm]js$', transform: {} });
+  run(project, process.execPath, '--experimental-vm-modules', tool('jest'), '--config', config);
+  console.log('Under Jest with jsdom: import and require work');
 }
 
 try {
   run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
   const tarball = join(scratch, readdirSync(scratch)[0]);
   const files = run(root, 'tar', '-tzf', tarball).trim().split('\n');
-  assert.deepEqual(files.filter((file) => !file.startsWith('package/dist/')).sort(), [
+  assert.deepEqual(files.filter((file) => !/^package\/(?:dist|docs|examples)\//.test(file)).sort(), [
+    'package/CONTRIBUTING.md',
     'package/LICENSE',
     'package/README.md',
     'package/package.json',
   ]);
+  for (const page of readdirSync('docs')) assert.ok(files.includes(`package/docs/${page}`), `${page} is not shipped`);
   execFileSync(tool('publint'), ['run', '--strict', tarball], { stdio: 'inherit' });
   execFileSync(tool('attw'), [tarball], { stdio: 'inherit' });
-  checkNodeBundle(checkInstall('tarball', tarball));
+  const project = checkInstall('tarball', tarball);
+  checkNodeBundle(project);
+  checkJsdom(project);
   checkInstall('git', `git+${pathToFileURL(root)}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -6,18 +6,30 @@
 
 // Reading
 export { decodeWords } from './encoding/decode-words.js';
-export { parseAddressList } from './services/address-list.js';
-export { createHeaderParser, parseHeader, parseHeaders } from './services/header-parser.js';
-export type { HeaderParser, HeaderParserConfig } from './services/header-parser.js';
+export { parseAddressList } from './parser/address-list.js';
+export { createHeaderParser, parseHeader, parseHeaders } from './parser/header-parser.js';
+export type { HeaderParser, HeaderParserConfig } from './parser/header-parser.js';
 export type { HeaderInput } from './encoding/raw-input.js';
 export type { Logger, ParseOptions } from './tokens/options.js';
 
 // Results
 export type { LanguageRun } from './encoding/languages.js';
-export type { HeaderBlock } from './services/block/header-block.js';
-export type { RawField } from './services/block/split-fields.js';
-export type { HeaderFor } from './services/field-names.js';
-export type * from './services/headers.js';
+export type { HeaderBlock } from './parser/block/header-block.js';
+export type { RawField } from './parser/block/split-fields.js';
+export type { HeaderFor } from './parser/header-for.js';
+export type { Header } from './services/grammar.js';
+export type { BuiltInHeader } from './grammars/all.js';
+export type { AddressHeader } from './grammars/address.js';
+export type { AuthenticationResultsHeader } from './grammars/authentication-results.js';
+export type { DateHeader } from './grammars/date.js';
+export type { IdHeader } from './grammars/ids.js';
+export type { KeywordsHeader } from './grammars/keywords.js';
+export type { ListIdHeader } from './grammars/list-id.js';
+export type { ParameterHeader } from './grammars/parameters.js';
+export type { ReceivedHeader } from './grammars/received.js';
+export type { TagListHeader } from './grammars/tags.js';
+export type { TextHeader } from './grammars/text.js';
+export type { UrlHeader } from './grammars/urls.js';
 
 // Defects and errors
 export type { Defect, DefectType, Severity, Span } from './diagnostics/defect.js';
@@ -26,22 +38,21 @@ export { HeaderLimitError, HeaderSyntaxError } from './diagnostics/errors.js';
 // Checking and writing
 export { toUnicodeAddress } from './encoding/idna-unicode.js';
 export { toAsciiAddress } from './encoding/idna.js';
-export { formatAddressList } from './format/addresses.js';
-export type { AddressInput, GroupInput, MailboxInput } from './format/addresses.js';
-export { formatHeader } from './format/format-header.js';
-export type { HeaderValueInput } from './format/format-header.js';
+export type { GroupInput, MailboxInput } from './format/addresses.js';
+export { formatAddressList, formatHeader } from './parser/format-header.js';
+export type { AddressInput, HeaderValueInput } from './parser/format-header.js';
 export type { FormatOptions } from './format/options.js';
-export { validateAddress } from './services/validate-address.js';
-export type { ValidateOptions, Validation } from './services/validate-address.js';
+export { validateAddress } from './validation/validate-address.js';
+export type { ValidateOptions, Validation } from './validation/validate-address.js';
 
 // The framework
 export { AbstractConsumer } from './consumers/abstract-consumer.js';
 export type { ParsedValue } from './consumers/abstract-consumer.js';
-export type { Boundaries } from './consumers/boundaries.js';
-export type { Separator } from './consumers/separators.js';
+export type { Boundaries } from './consumers/engine/boundaries.js';
+export type { Separator } from './consumers/engine/separators.js';
 export { MIME_PART_PATTERN, MIME_PART_PATTERN_NO_QUOTES } from './encoding/encoded-word-pattern.js';
-export type { ConsumerClass } from './services/address-tree.js';
-export { builtInGrammars } from './services/built-in-grammars.js';
+export type { ConsumerClass } from './consumers/address/address-tree.js';
+export { builtInGrammars } from './grammars/all.js';
 export { ConsumerService } from './services/consumer-service.js';
 export type { ConsumerName, ConsumerServiceConfig } from './services/consumer-service.js';
 export type { Grammar } from './services/grammar.js';

@@ -2,7 +2,7 @@
 import type { Defect } from '../diagnostics/defect.js';
 import { AddressGroupPart } from '../parts/address-group-part.js';
 import type { HeaderPart } from '../parts/header-part.js';
-import type { Header } from '../services/headers.js';
+import type { Header } from '../services/grammar.js';
 import { showDefect } from './summary.js';
 import { measureWidth } from './terminal.js';
 

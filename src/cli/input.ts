@@ -4,7 +4,7 @@ import { getSystemErrorMap } from 'node:util';
 import { HeaderLimitError } from '../diagnostics/errors.js';
 import { DEFAULT_MAX_LENGTH } from '../diagnostics/limits.js';
 import { detectUtf16 } from '../encoding/raw-input.js';
-import { cutHeaderBlock } from '../services/block/block-end.js';
+import { cutHeaderBlock } from '../parser/block/block-end.js';
 import type { Terminal } from './terminal.js';
 
 /** Input that the command cannot read; the message says why. */

@@ -1,7 +1,7 @@
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import { isInvalid, type Span } from '../diagnostics/defect.js';
 import { MAX_DEFECTS } from '../diagnostics/limits.js';
-import { parseAddressList } from '../services/address-list.js';
+import { parseAddressList } from '../parser/address-list.js';
 import type { Settings } from './arguments.js';
 import { explain } from './explain.js';
 import { InputError } from './input.js';

@@ -1,6 +1,6 @@
 import { isInvalid } from '../diagnostics/defect.js';
 import type { HeaderInput } from '../encoding/raw-input.js';
-import { parseHeaders } from '../services/header-parser.js';
+import { parseHeaders } from '../parser/header-parser.js';
 import type { Settings } from './arguments.js';
 import { explain, pointAt } from './explain.js';
 import { InputError } from './input.js';

@@ -3,10 +3,10 @@ import type { Defect } from '../diagnostics/defect.js';
 import { ATEXT, isMimeToken, quote } from '../encoding/syntax.js';
 import { collapseSpace, trimSpace } from '../encoding/white-space.js';
 import { writeDate } from '../format/date.js';
+import type { BuiltInHeader } from '../grammars/all.js';
 import { AddressGroupPart } from '../parts/address-group-part.js';
 import { AddressPart } from '../parts/address-part.js';
 import type { HeaderPart } from '../parts/header-part.js';
-import type { BuiltInHeader } from '../services/headers.js';
 
 const NEEDS_QUOTES = new RegExp(`[^${ATEXT} ]`);
 

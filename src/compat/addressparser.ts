@@ -1,6 +1,6 @@
+import { parseAddressList } from '../parser/address-list.js';
 import { AddressGroupPart } from '../parts/address-group-part.js';
 import { AddressPart } from '../parts/address-part.js';
-import { parseAddressList } from '../services/address-list.js';
 
 /** A mailbox in nodemailer's shape. */
 export interface NodemailerAddress {

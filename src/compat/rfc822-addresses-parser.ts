@@ -2,10 +2,10 @@ import { ADDRESS_DEFECTS } from '../diagnostics/catalog/address.js';
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import { type Defect, isInvalid } from '../diagnostics/defect.js';
 import { assertString, checkFlag, HeaderSyntaxError } from '../diagnostics/errors.js';
-import { HeaderPartFactory } from '../parts/header-part-factory.js';
+import type { AddressHeader } from '../grammars/address.js';
+import { createHeaderParser, type HeaderParser } from '../parser/header-parser.js';
 import type { AddressPart } from '../parts/address-part.js';
-import type { AddressHeader } from '../services/headers.js';
-import { createHeaderParser, type HeaderParser } from '../services/header-parser.js';
+import { HeaderPartFactory } from '../parts/header-part-factory.js';
 import { assertAscii, toLimit } from './checks.js';
 import { findSpelling } from './spelling.js';
 

@@ -1,10 +1,10 @@
 // The classic classes report text as it was written. The address tree has found each mailbox; this cuts up its source.
-import { ADDR_SPEC_SEPARATORS } from '../consumers/address/address-tokens.js';
+import { ADDR_SPEC_SEPARATORS } from '../consumers/address/rules/address-tokens.js';
 import { CommentConsumer } from '../consumers/comment-consumer.js';
+import type { Separator } from '../consumers/engine/separators.js';
 import { QuotedStringConsumer } from '../consumers/quoted-string-consumer.js';
-import type { Separator } from '../consumers/separators.js';
 import { TextRunConsumer } from '../consumers/text-run-consumer.js';
-import { isApart, isComment, withoutComments } from '../consumers/words.js';
+import { isApart, isComment, withoutComments } from '../consumers/text/words.js';
 import { unfold } from '../encoding/white-space.js';
 import type { AddressPart } from '../parts/address-part.js';
 import { HeaderPartFactory } from '../parts/header-part-factory.js';

@@ -9,13 +9,13 @@ import { type ParseOptions, resolveOptions } from '../tokens/options.js';
 import { ESCAPE_PATTERN, matchesAt } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { Tokenizer } from '../tokens/tokenizer.js';
-import type { Boundaries } from './boundaries.js';
-import { createTurn, Cursor } from './cursor.js';
-import { Driver } from './driver.js';
-import { type HookOwner, type Hooks, lookUpHooks } from './hooks.js';
-import { readRawValue } from './raw-value.js';
-import { checkSeparator, nameOf, type Separator, separatorError } from './separators.js';
-import { explainOverflow } from './turns.js';
+import type { Boundaries } from './engine/boundaries.js';
+import { createTurn, Cursor } from './engine/cursor.js';
+import { Driver } from './engine/driver.js';
+import { type HookOwner, lookUpHooks } from './engine/hooks.js';
+import { readRawValue } from './engine/raw-value.js';
+import { checkSeparator, nameOf, type Separator, separatorError } from './engine/separators.js';
+import { explainOverflow } from './engine/turns.js';
 
 /** What a consumer makes of a value. */
 export interface ParsedValue {
@@ -226,9 +226,8 @@ export abstract class AbstractConsumer {
 
 // Apart from the class, which would lose its name in the bundle if its own body named it.
 function createDriver(consumer: unknown, tokenizer: Tokenizer): Driver {
-  const driver = new Driver(consumer as HookOwner, tokenizer);
-  fastPath: driver.hooks = lookUpHooks(driver.consumer, AbstractConsumer.prototype as unknown as Hooks);
-  return driver;
+  const owner = consumer as HookOwner;
+  return new Driver(owner, tokenizer, lookUpHooks(owner, AbstractConsumer.prototype as unknown as HookOwner));
 }
 
 function toCursor(tokens: TokenIterator): Cursor<Driver> {

@@ -6,9 +6,9 @@ import { taggedText } from '../parts/tagged-text.js';
 import { isEscaped } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { EnclosedConsumer, joinValues } from './enclosed-consumer.js';
-import type { Boundaries } from './boundaries.js';
-import type { Separator } from './separators.js';
-import { isCommentClosed } from './unclosed-comments.js';
+import type { Boundaries } from './engine/boundaries.js';
+import type { Separator } from './engine/separators.js';
+import { isCommentClosed } from './text/unclosed-comments.js';
 
 const createCount = (): { count: number } => ({ count: 0 });
 

@@ -10,7 +10,7 @@ import { isToken } from '../parts/token.js';
 import { WHITE_SPACE } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { AbstractConsumer } from './abstract-consumer.js';
-import type { Separator } from './separators.js';
+import type { Separator } from './engine/separators.js';
 
 /** Reads words and quoted strings into one literal, without comments and with single spaces. */
 export class GenericConsumer extends AbstractConsumer {

@@ -5,9 +5,9 @@ import type { HeaderPart } from '../parts/header-part.js';
 import { isEscaped } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { EnclosedConsumer, joinValues } from './enclosed-consumer.js';
-import type { Boundaries } from './boundaries.js';
-import type { Separator } from './separators.js';
-import { isQuoteClosed } from './unclosed-quotes.js';
+import type { Boundaries } from './engine/boundaries.js';
+import type { Separator } from './engine/separators.js';
+import { isQuoteClosed } from './text/unclosed-quotes.js';
 
 /** Reads a quoted string into one QuotedStringPart, also when it is empty. */
 export class QuotedStringConsumer extends EnclosedConsumer {

@@ -2,7 +2,7 @@ import type { Span } from '../diagnostics/defect.js';
 import { HeaderPart } from '../parts/header-part.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { AbstractConsumer } from './abstract-consumer.js';
-import { skipNoise, trimmedToken } from './words.js';
+import { skipNoise, trimmedToken } from './text/words.js';
 
 const MARKS = ',;:)[]>';
 

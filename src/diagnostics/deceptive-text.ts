@@ -1,20 +1,19 @@
 import { TEXT_DEFECTS } from './catalog/text.js';
 import type { DefectReporter, DefectType, Span } from './defect.js';
-import { lazyPattern } from './lazy-pattern.js';
+import { lazyPattern } from './lazy.js';
 
-const NOT_PRINTABLE_ASCII = /[^ -~]/;
 // Leaves out the blocks of the most used scripts that hold nothing invisible, so that their text needs one scan.
 const NOT_PLAIN = /[^ -~\t\r\n\xa0-\xac\xae-\u02ff\u0370-\u05ff\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3]/;
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028\u2029]/;
 const BIDI_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
-const getInvisible = lazyPattern(String.raw`(?![\u202a-\u202e\u2066-\u2069])[\p{DI}\ufff9-\ufffb]`);
+const getInvisible = /* @__PURE__ */ lazyPattern(String.raw`(?![\u202a-\u202e\u2066-\u2069])[\p{DI}\ufff9-\ufffb]`);
 
 const DIRECTION_MARK = /[\u200e\u200f\u061c]/g;
 const RIGHT_TO_LEFT_LETTER = /(?!\u061c)[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 // Invisible characters that ordinary writing needs, each with what must come before it.
-const getOrdinaryUse = lazyPattern(
+const getOrdinaryUse = /* @__PURE__ */ lazyPattern(
   [
     // Emoji sequences, keycaps and the flags of regions.
     String.raw`(?<=[\p{ExtPict}\p{EMod}]\ufe0f?)\u200d(?=\p{ExtPict})`,
@@ -33,7 +32,6 @@ const getOrdinaryUse = lazyPattern(
 
 /** The text without the invisible characters that its writing needs. */
 function withoutOrdinaryUses(text: string): string {
-  fastPath: if (!getInvisible().test(text)) return text;
   const rest = text.replace(getOrdinaryUse(), '');
   return RIGHT_TO_LEFT_LETTER.test(text) ? rest.replace(DIRECTION_MARK, '') : rest;
 }
@@ -58,9 +56,9 @@ export function reportCharacter(
 
 /** Reports the first control, bidi and invisible character of `text`, which was read from `span`. */
 export function reportDeceptiveText(text: string, span: Span, reporter: DefectReporter): void {
-  if (!NOT_PRINTABLE_ASCII.test(text)) return;
-  fastPath: if (!NOT_PLAIN.test(text)) return;
+  if (!NOT_PLAIN.test(text)) return;
   reportCharacter(TEXT_DEFECTS.controlCharacter, CONTROL, text, span, reporter);
   reportCharacter(TEXT_DEFECTS.bidiControl, BIDI_CONTROL, text, span, reporter);
+  if (!getInvisible().test(text)) return;
   reportCharacter(TEXT_DEFECTS.invisibleCharacter, getInvisible(), withoutOrdinaryUses(text), span, reporter);
 }

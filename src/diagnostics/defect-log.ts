@@ -16,7 +16,7 @@ export function logDefect(log: Defect[], type: DefectType, span: Span): void {
 
 /** Puts a list of defects in source order; a `too-many-defects` entry stays last. */
 export function sortDefects(log: Defect[]): Defect[] {
-  fastPath: if (log.length < 2) return log;
+  if (log.length < 2) return log;
   const closing = log.splice(MAX_DEFECTS);
   return log.sort((a, b) => a.start - b.start).concat(closing);
 }

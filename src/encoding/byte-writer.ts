@@ -1,10 +1,12 @@
+import { lazy } from '../diagnostics/lazy.js';
+
 const SHARED_SIZE = 4096;
 // Allocating a typed array costs more than decoding a short word, so short texts share one.
-const sharedBytes = /* @__PURE__ */ new Uint8Array(SHARED_SIZE);
+const getSharedBytes = /* @__PURE__ */ lazy(() => new Uint8Array(SHARED_SIZE));
 
 const BASE64_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-const BASE64_VALUES = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
-  BASE64_ALPHABET.indexOf(String.fromCharCode(code)),
+const getBase64Values = /* @__PURE__ */ lazy(() =>
+  Int8Array.from({ length: 128 }, (_, code) => BASE64_ALPHABET.indexOf(String.fromCharCode(code))),
 );
 
 function hexValue(code: number): number {
@@ -20,7 +22,7 @@ function hexValue(code: number): number {
 export class ByteWriter {
   /** False once some text has broken the rules of its encoding. */
   wellFormed = true;
-  private buffer = sharedBytes;
+  private buffer = getSharedBytes();
   private length = 0;
 
   /** The bytes so far. */
@@ -31,12 +33,13 @@ export class ByteWriter {
   /** Writes base64, skipping what is no digit; padding ends a quantum wherever it stands. */
   writeBase64(text: string): this {
     this.reserve(text.length);
+    const values = getBase64Values();
     let bits = 0;
     let bitCount = 0;
     let padding = 0;
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
-      const value = BASE64_VALUES[code] ?? -1;
+      const value = values[code] ?? -1;
       if (code === 61) {
         padding++;
         bitCount = 0;

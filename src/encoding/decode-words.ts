@@ -1,8 +1,8 @@
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import type { DefectType } from '../diagnostics/defect.js';
 import { assertString } from '../diagnostics/errors.js';
-import { findCharset } from './charset-labels.js';
-import { DEFAULT_FALLBACK_CHARSET } from './charsets.js';
+import { DEFAULT_FALLBACK_CHARSET } from './charsets/decode.js';
+import { findCharset } from './charsets/labels.js';
 import { encodedWordEnd } from './encoded-word-pattern.js';
 import { type TaggedText, TaggedTextBuilder } from './languages.js';
 import { hasLineBreak, lineBreaksToSpaces, skipSpace } from './white-space.js';

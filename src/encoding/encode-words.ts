@@ -1,4 +1,6 @@
 // encoded-word = "=?" charset "?" encoding "?" encoded-text "?="   (RFC 2047 section 2)
+import { lazy } from '../diagnostics/lazy.js';
+import { encodeUtf8 } from './charsets/platform.js';
 
 /** The most characters that an encoded word may have. */
 const MAX_WORD_LENGTH = 75;
@@ -6,17 +8,16 @@ const MAX_WORD_LENGTH = 75;
 const OVERHEAD = '=?UTF-8?Q??='.length;
 // What may stay as it is even in a phrase (RFC 2047 section 5).
 const Q_SAFE = /[A-Za-z\d!*+/ -]/;
-const encoder = /* @__PURE__ */ new TextEncoder();
 
-/** A byte as `=XX` or `%XX`. */
-export function escapeByte(escape: '=' | '%', byte: number): string {
-  return escape + byte.toString(16).toUpperCase().padStart(2, '0');
+/** The form of each of the 256 bytes: itself where `safe` matches it, else its escape. */
+export function tabulateForms(safe: RegExp, escape: '=' | '%'): string[] {
+  return Array.from({ length: 256 }, (_, byte) => {
+    const character = String.fromCharCode(byte);
+    return safe.test(character) ? character : escape + byte.toString(16).toUpperCase().padStart(2, '0');
+  });
 }
 
-const Q_FORMS = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => {
-  const character = String.fromCharCode(byte);
-  return Q_SAFE.test(character) ? character.replace(' ', '_') : escapeByte('=', byte);
-});
+const getQForms = /* @__PURE__ */ lazy(() => tabulateForms(Q_SAFE, '=').map((form) => form.replace(' ', '_')));
 
 const isContinuation = (byte = 0): boolean => (byte & 0xc0) === 0x80;
 
@@ -29,7 +30,7 @@ export function* chunkUtf8(
   cost: (byte: number) => number,
   room: (index: number) => number,
 ): Generator<Uint8Array> {
-  const bytes = encoder.encode(text);
+  const bytes = encodeUtf8(text);
   for (let start = 0, index = 0; start < bytes.length; index++) {
     let end = start;
     for (let left = room(index); end < bytes.length; end++) if ((left -= cost(bytes[end] ?? 0)) < 0) break;
@@ -57,10 +58,11 @@ export function spellBytes(bytes: Uint8Array, forms: readonly string[]): string 
 export function encodeWords(text: string, firstLength: number = MAX_WORD_LENGTH): string[] {
   const room = (index: number): number =>
     (index === 0 ? Math.min(firstLength, MAX_WORD_LENGTH) : MAX_WORD_LENGTH) - OVERHEAD;
-  const qLength = (byte: number): number => Q_FORMS[byte]?.length ?? 0;
-  const bytes = encoder.encode(text);
+  const forms = getQForms();
+  const qLength = (byte: number): number => forms[byte]?.length ?? 0;
+  const bytes = encodeUtf8(text);
   if (bytes.reduce((sum, byte) => sum + qLength(byte), 0) <= Math.ceil(bytes.length / 3) * 4) {
-    return Array.from(chunkUtf8(text, qLength, room), (chunk) => `=?UTF-8?Q?${spellBytes(chunk, Q_FORMS)}?=`);
+    return Array.from(chunkUtf8(text, qLength, room), (chunk) => `=?UTF-8?Q?${spellBytes(chunk, forms)}?=`);
   }
   const chunks = chunkUtf8(
     text,

@@ -4,8 +4,8 @@ import { PARAMETER_DEFECTS } from '../diagnostics/catalog/parameter.js';
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import type { DefectType } from '../diagnostics/defect.js';
 import { ByteWriter } from './byte-writer.js';
-import { findCharset } from './charset-labels.js';
-import { decodeLabelled, decodeUnlabelled } from './charsets.js';
+import { decodeLabelled, decodeUnlabelled } from './charsets/decode.js';
+import { findCharset } from './charsets/labels.js';
 import { decodeAsciiStretches } from './syntax.js';
 import { hasLineBreak, lineBreaksToSpaces } from './white-space.js';
 

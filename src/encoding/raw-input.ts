@@ -1,5 +1,5 @@
 import { wrongType } from '../diagnostics/errors.js';
-import { decodeCharset, type Decoded, decodeUnlabelled } from './charsets.js';
+import { decodeCharset, type Decoded, decodeUnlabelled } from './charsets/decode.js';
 
 /** A header value or block: text, or the bytes as they came. */
 export type HeaderInput = string | Uint8Array;
@@ -7,7 +7,6 @@ export type HeaderInput = string | Uint8Array;
 /** Throws a TypeError that names the argument unless it is a string or a Uint8Array. */
 export function assertInput(name: string, input: unknown): asserts input is HeaderInput {
   if (typeof input === 'string') return;
-  fastPath: if (input instanceof Uint8Array) return;
   // `instanceof` fails for bytes from another realm, such as a Buffer under Jest.
   if (Object.prototype.toString.call(input) !== '[object Uint8Array]') {
     throw wrongType(name, 'a string or a Uint8Array', input);

@@ -56,6 +56,6 @@ export function lineBreaksToSpaces(text: string): string {
 
 /** Removes the line break of each fold (RFC 5322 section 2.2.3); any other line break becomes a space. */
 export function unfold(text: string): string {
-  fastPath: if (!hasLineBreak(text)) return text;
+  if (!hasLineBreak(text)) return text;
   return lineBreaksToSpaces(text.replace(FOLD, ''));
 }

@@ -1,6 +1,6 @@
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import { ByteWriter } from './byte-writer.js';
-import { type Decoded, decodeLabelled } from './charsets.js';
+import { type Decoded, decodeLabelled } from './charsets/decode.js';
 import { decodeAsciiStretches, isAscii } from './syntax.js';
 import { unfold } from './white-space.js';
 

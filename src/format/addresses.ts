@@ -1,13 +1,11 @@
 import { parseAddrSpec } from '../consumers/address/addr-spec-consumer.js';
+import { getStockAddressTree } from '../consumers/address/address-tree.js';
 import { isInvalid } from '../diagnostics/defect.js';
 import { assertObject, assertString, wrongType } from '../diagnostics/errors.js';
 import { toAsciiDomain } from '../encoding/idna.js';
 import { isAscii, isDotAtom, quote } from '../encoding/syntax.js';
 import { AddressPart } from '../parts/address-part.js';
-import { parseAddressList } from '../services/address-list.js';
-import type { AddressHeader } from '../services/headers.js';
 import { appendToLast } from './fold.js';
-import { type FormatOptions, wantsUtf8 } from './options.js';
 import { writePhrase } from './text.js';
 
 /** A mailbox to write: ours, nodemailer's, or a string that holds exactly one. */
@@ -20,9 +18,6 @@ export type MailboxInput =
 export type GroupInput =
   | { readonly name: string; readonly mailboxes: readonly MailboxInput[] }
   | { readonly name: string; readonly group: readonly MailboxInput[] };
-
-/** What the format functions take for an address list. */
-export type AddressInput = AddressHeader | MailboxInput | GroupInput | readonly (MailboxInput | GroupInput)[];
 
 type Entry = Partial<Record<'kind' | 'name' | 'email' | 'address' | 'mailboxes' | 'group' | 'parts', unknown>>;
 
@@ -55,7 +50,7 @@ export function writeAddrSpec(email: string, utf8: boolean): string {
 /** A string must hold one mailbox, so that text from a form cannot add a recipient. */
 function parseOneMailbox(text: string): Entry {
   if (BREAKS_LINE.test(text)) throw refuse(text, 'it holds a line break');
-  const { parts, defects } = parseAddressList(text);
+  const { parts, defects } = getStockAddressTree().parse(text);
   const [mailbox] = parts;
   if (parts.length !== 1 || !(mailbox instanceof AddressPart))
     throw refuse(text, 'a string must hold one mailbox; read a list with parseAddressList first');
@@ -127,11 +122,4 @@ export function writeAddresses(addresses: unknown, utf8: boolean, firstLength?: 
     else addGroup(words, entry, members, utf8, room);
   });
   return words;
-}
-
-/**
- * Writes mailboxes and groups as an address list on one line. An address that is not well-formed throws a RangeError.
- */
-export function formatAddressList(addresses: AddressInput, options?: FormatOptions): string {
-  return writeAddresses(addresses, wantsUtf8(options)).join(' ');
 }

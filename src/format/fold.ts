@@ -5,7 +5,7 @@ import { countOctets } from '../encoding/syntax.js';
 export const LINE_LENGTH = 78;
 
 /** The length that a line with an encoded word should keep to. */
-export const ENCODED_LINE_LENGTH = 76;
+const ENCODED_LINE_LENGTH = 76;
 
 /** The length that no line may pass. */
 const MAX_LINE_OCTETS = 998;
@@ -40,4 +40,9 @@ export function foldField(name: string, words: readonly string[]): string {
 /** Puts `suffix` after the last word. */
 export function appendToLast(words: string[], suffix: string): void {
   words.push((words.pop() ?? '') + suffix);
+}
+
+/** The room for an encoded word on the line of a field's name. */
+export function roomAfter(name: string): number {
+  return ENCODED_LINE_LENGTH - `${name}: `.length;
 }

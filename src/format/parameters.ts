@@ -1,6 +1,7 @@
 // parameter = attribute "=" value / attribute [section] "*=" [charset "'" [language] "'"] percent-encoded   (RFC 2231 section 7)
 import { assertObject, assertString } from '../diagnostics/errors.js';
-import { chunkUtf8, escapeByte, spellBytes } from '../encoding/encode-words.js';
+import { lazy } from '../diagnostics/lazy.js';
+import { chunkUtf8, spellBytes, tabulateForms } from '../encoding/encode-words.js';
 import { isMimeValue, quote } from '../encoding/syntax.js';
 import { lineBreaksToSpaces } from '../encoding/white-space.js';
 import { appendToLast, LINE_LENGTH } from './fold.js';
@@ -19,15 +20,14 @@ const ROOM = LINE_LENGTH - 2;
 // However long the name, a section holds a fair piece of the value.
 const LEAST_SECTION_LENGTH = 24;
 
-const PERCENT_FORMS = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) =>
-  ATTRIBUTE.test(String.fromCharCode(byte)) ? String.fromCharCode(byte) : escapeByte('%', byte),
-);
+const getPercentForms = /* @__PURE__ */ lazy(() => tabulateForms(ATTRIBUTE, '%'));
 
 function writeExtended(name: string, value: string): string[] {
   const lead = (index: number): string => `${name}*${index}*=${index === 0 ? CHARSET : ''}`;
   const room = (index: number): number => Math.max(ROOM - lead(index).length, LEAST_SECTION_LENGTH);
-  const cost = (byte: number): number => PERCENT_FORMS[byte]?.length ?? 0;
-  const texts = Array.from(chunkUtf8(value, cost, room), (chunk) => spellBytes(chunk, PERCENT_FORMS));
+  const forms = getPercentForms();
+  const cost = (byte: number): number => forms[byte]?.length ?? 0;
+  const texts = Array.from(chunkUtf8(value, cost, room), (chunk) => spellBytes(chunk, forms));
   return texts.length > 1 ? texts.map((text, index) => lead(index) + text) : [`${name}*=${CHARSET}${texts.join('')}`];
 }
 

@@ -1,6 +1,7 @@
+import { wrongType } from '../diagnostics/errors.js';
 import { encodeWords } from '../encoding/encode-words.js';
 import { ATEXT, countOctets, isAscii, quote } from '../encoding/syntax.js';
-import { lineBreaksToSpaces, trimSpace } from '../encoding/white-space.js';
+import { lineBreaksToSpaces, trimSpace, unfold } from '../encoding/white-space.js';
 import { LINE_LENGTH } from './fold.js';
 
 // The first space of a run that lies between other characters; folding there leaves no blank line and no trailing
@@ -60,4 +61,21 @@ export function writePhrase(phrase: string, utf8: boolean, firstLength?: number)
   if (trimSpace(text) !== text || words.some((word) => mustEncode(word, utf8))) return encodeWords(text, firstLength);
   // Not all readers unfold inside quotes, so a quoted string that fits on a line stays whole.
   return needsQuotes && spelled.length <= MAX_UNFOLDED_QUOTE_LENGTH ? [spelled] : words;
+}
+
+/** A value that is a string, or the string under `key` of a parse result. */
+export function stringOf(name: string, value: unknown, key: 'text' | 'raw'): string {
+  const text: unknown = typeof value === 'string' ? value : Reflect.get(Object(value), key);
+  if (typeof text !== 'string') throw wrongType(`value for ${name}`, 'a string or a parse result', value);
+  return text;
+}
+
+/** The words of a value that is only folded anew. Trace and signature fields allow no encoded words. */
+export function writeAsGiven(
+  value: unknown,
+  { name, utf8 }: { readonly name: string; readonly utf8: boolean },
+): string[] {
+  const text = trimSpace(unfold(stringOf(name, value, 'raw')));
+  if (hasUnwritable(text, utf8)) throw new RangeError(`value for ${name} must be printable ${utf8 ? 'text' : 'ASCII'}`);
+  return splitAtFoldingPoints(text);
 }

@@ -1,5 +1,5 @@
 import type { Span } from '../diagnostics/defect.js';
-import { DEFAULT_FALLBACK_CHARSET } from '../encoding/charsets.js';
+import { DEFAULT_FALLBACK_CHARSET } from '../encoding/charsets/decode.js';
 import { decodeTaggedWords, type WordDefectListener } from '../encoding/decode-words.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { HeaderPartFactory } from './header-part-factory.js';

@@ -12,14 +12,11 @@ export function taggedText(part: HeaderPart): TaggedText {
 
 /** The values of parts, one after the other, with their languages. */
 export function joinParts(parts: readonly HeaderPart[]): TaggedText {
-  fastPath: if (parts.length === 1 && parts[0]) return taggedText(parts[0]);
+  if (parts.length === 1 && parts[0]) return taggedText(parts[0]);
   const text = new TaggedTextBuilder();
   for (const part of parts) {
-    fastPath: if (part instanceof Token) {
-      text.add(part.value);
-      continue;
-    }
-    text.append(taggedText(part));
+    if (part instanceof Token) text.add(part.value);
+    else text.append(taggedText(part));
   }
   return text;
 }
@@ -28,7 +25,7 @@ export function joinParts(parts: readonly HeaderPart[]): TaggedText {
 export function trimText(text: TaggedText, keepsStart?: boolean, keepsEnd?: boolean): TaggedText {
   const start = keepsStart ? 0 : skipSpace(text.value, 0);
   const end = keepsEnd ? text.value.length : skipSpaceBack(text.value, text.value.length);
-  fastPath: if (end - start === text.value.length) return text;
+  if (end - start === text.value.length) return text;
   const slice = new TaggedTextBuilder();
   let offset = 0;
   for (const { lang, value } of text.languages) {

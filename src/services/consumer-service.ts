@@ -1,10 +1,6 @@
 import { AbstractConsumer } from '../consumers/abstract-consumer.js';
-import { AddressBaseConsumer } from '../consumers/address/address-base-consumer.js';
-import { AddressConsumer } from '../consumers/address/address-consumer.js';
-import { AddressEmailConsumer } from '../consumers/address/address-email-consumer.js';
-import { AddressGroupConsumer } from '../consumers/address/address-group-consumer.js';
+import { type BuildConsumer, type ConsumerClass, wireAddressTree } from '../consumers/address/address-tree.js';
 import { AuthenticationResultsConsumer } from '../consumers/authentication/authentication-results-consumer.js';
-import { CommentConsumer } from '../consumers/comment-consumer.js';
 import { DateConsumer } from '../consumers/date/date-consumer.js';
 import { GenericConsumer } from '../consumers/generic-consumer.js';
 import { IdListConsumer } from '../consumers/list/id-list-consumer.js';
@@ -13,13 +9,11 @@ import { ListIdConsumer } from '../consumers/list/list-id-consumer.js';
 import { UrlListConsumer } from '../consumers/list/url-list-consumer.js';
 import { ParameterConsumer } from '../consumers/parameter/parameter-consumer.js';
 import { TagListConsumer } from '../consumers/parameter/tag-list-consumer.js';
-import { QuotedStringConsumer } from '../consumers/quoted-string-consumer.js';
 import { ReceivedConsumer } from '../consumers/received/received-consumer.js';
 import { UnstructuredConsumer } from '../consumers/unstructured-consumer.js';
 import { assertObject, wrongType } from '../diagnostics/errors.js';
 import { HeaderPartFactory } from '../parts/header-part-factory.js';
 import { MimeLiteralPartFactory } from '../parts/mime-literal-part-factory.js';
-import { type BuildConsumer, type ConsumerClass, wireAddressTree } from './address-tree.js';
 
 /** The name of a built-in consumer: its class name without `Consumer`, in camel case. */
 export type ConsumerName =
@@ -49,30 +43,8 @@ export interface ConsumerServiceConfig {
   readonly partFactory?: HeaderPartFactory | undefined;
 }
 
-const BUILT_IN_CLASSES: Readonly<Record<ConsumerName, ConsumerClass>> = {
-  comment: CommentConsumer,
-  quotedString: QuotedStringConsumer,
-  addressBase: AddressBaseConsumer,
-  address: AddressConsumer,
-  addressEmail: AddressEmailConsumer,
-  addressGroup: AddressGroupConsumer,
-  unstructured: UnstructuredConsumer,
-  generic: GenericConsumer,
-  parameter: ParameterConsumer,
-  tagList: TagListConsumer,
-  date: DateConsumer,
-  idList: IdListConsumer,
-  urlList: UrlListConsumer,
-  listId: ListIdConsumer,
-  keywords: KeywordsConsumer,
-  received: ReceivedConsumer,
-  authenticationResults: AuthenticationResultsConsumer,
-};
-
-const NAMES = /* @__PURE__ */ Object.keys(BUILT_IN_CLASSES) as ConsumerName[];
-
 function checkReplacements(replacements: unknown): Partial<Record<ConsumerName, ConsumerClass>> {
-  assertObject('consumers', replacements, NAMES);
+  assertObject('consumers', replacements);
   const given = Object.entries(replacements as Record<string, unknown>).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     const isClass = typeof value === 'function' && value.prototype instanceof AbstractConsumer;
@@ -81,18 +53,19 @@ function checkReplacements(replacements: unknown): Partial<Record<ConsumerName, 
   return Object.fromEntries(given);
 }
 
-function wireOtherGrammars(build: BuildConsumer, comment: AbstractConsumer, quotedString: AbstractConsumer): void {
-  build(UnstructuredConsumer, []);
-  build(GenericConsumer, [comment, quotedString]);
-  build(ParameterConsumer, [quotedString, comment]);
-  build(TagListConsumer, []);
-  build(DateConsumer, [comment]);
-  build(IdListConsumer, [comment, quotedString]);
-  build(UrlListConsumer, [comment]);
-  build(ListIdConsumer, [comment, quotedString]);
-  build(KeywordsConsumer, [comment, quotedString]);
-  build(ReceivedConsumer, [comment, quotedString]);
-  build(AuthenticationResultsConsumer, [comment, quotedString]);
+function wireConsumers(build: BuildConsumer<ConsumerName>): void {
+  const { comment, quotedString } = wireAddressTree(build);
+  build('unstructured', UnstructuredConsumer, []);
+  build('generic', GenericConsumer, [comment, quotedString]);
+  build('parameter', ParameterConsumer, [quotedString, comment]);
+  build('tagList', TagListConsumer, []);
+  build('date', DateConsumer, [comment]);
+  build('idList', IdListConsumer, [comment, quotedString]);
+  build('urlList', UrlListConsumer, [comment]);
+  build('listId', ListIdConsumer, [comment, quotedString]);
+  build('keywords', KeywordsConsumer, [comment, quotedString]);
+  build('received', ReceivedConsumer, [comment, quotedString]);
+  build('authenticationResults', AuthenticationResultsConsumer, [comment, quotedString]);
 }
 
 /** Builds one instance of each consumer, wires them into trees and shares them. */
@@ -106,26 +79,19 @@ export class ConsumerService {
     const { consumers = {}, partFactory: factory = new MimeLiteralPartFactory() } = config;
     if (!(factory instanceof HeaderPartFactory)) throw wrongType('partFactory', 'a HeaderPartFactory', factory);
     const replacements = checkReplacements(consumers);
-    const build: BuildConsumer = (builtIn, subConsumers) => {
-      const name = NAMES.find((candidate) => BUILT_IN_CLASSES[candidate] === builtIn) as ConsumerName;
+    this.partFactory = factory;
+    wireConsumers((name, builtIn, subConsumers) => {
       const consumer = new (replacements[name] ?? builtIn)(factory, subConsumers);
       this.#consumers.set(name, consumer);
       return consumer;
-    };
-    this.partFactory = factory;
-    wireAddressTree(build);
-    wireOtherGrammars(build, this.#getBuilt('comment'), this.#getBuilt('quotedString'));
+    });
+    assertObject('consumers', consumers, [...this.#consumers.keys()]);
   }
 
   /** The shared instance of a consumer. */
   get(name: ConsumerName): AbstractConsumer {
-    return this.#getBuilt(name);
-  }
-
-  // Apart from `get`, which a subclass may override and the constructor must not call.
-  #getBuilt(name: ConsumerName): AbstractConsumer {
     const consumer = this.#consumers.get(name);
     if (consumer) return consumer;
-    throw new RangeError(`name must be one of ${NAMES.join(', ')}, not ${JSON.stringify(name)}`);
+    throw new RangeError(`name must be one of ${[...this.#consumers.keys()].join(', ')}, not ${JSON.stringify(name)}`);
   }
 }

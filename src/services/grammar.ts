@@ -1,6 +1,23 @@
-import type { AbstractConsumer } from '../consumers/abstract-consumer.js';
+import type { AbstractConsumer, ParsedValue } from '../consumers/abstract-consumer.js';
 import type { ConsumerService } from './consumer-service.js';
-import type { Header } from './headers.js';
+
+/** What every result has. */
+export interface Header extends ParsedValue {
+  /** Which fields the result has besides these. */
+  readonly kind: string;
+  /** The field name as it was spelled; `''` from `parseAddressList`. */
+  readonly name: string;
+}
+
+/** What the writer of a grammar has at hand. */
+export interface FieldWriter {
+  /** The name of the field, as it was spelled. */
+  readonly name: string;
+  /** Whether raw UTF-8 may be written. */
+  readonly utf8: boolean;
+  /** Reads a value with this field's grammar. One that is not well-formed throws a RangeError. */
+  read(value: string): Header;
+}
 
 /** How to read one sort of header. */
 export interface Grammar<Result extends Header = Header> {

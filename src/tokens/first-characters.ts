@@ -1,8 +1,9 @@
 // Calling a regex costs as much as looking up twenty characters in a table. So the tokenizer works out once which
 // characters can begin a separator, and calls the regex only there. Where in doubt, the answer is "any".
+import { lazy } from '../diagnostics/lazy.js';
 
 /** The character begins no separator. */
-export const TEXT = 0;
+export const NO_SEPARATOR = 0;
 
 /** The character is a separator by itself. */
 export const WHOLE_SEPARATOR = 1;
@@ -13,7 +14,7 @@ const MAYBE_SEPARATOR = 2;
 /** The index that stands for all characters beyond ASCII. */
 export const NON_ASCII = 128;
 
-const ASCII = /* @__PURE__ */ String.fromCharCode(...Array(NON_ASCII).keys());
+const getAscii = /* @__PURE__ */ lazy(() => String.fromCharCode(...Array(NON_ASCII).keys()));
 // One escape, character class or other character of a regex source.
 const PIECE = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|[^]/g;
 // A piece that matches exactly one character.
@@ -38,11 +39,12 @@ function splitAlternatives(source: string): string[][] {
 
 /** For each ASCII character and for NON_ASCII, what a match of `pattern` that starts with it can be. */
 export function findLeads(pattern: RegExp): Uint8Array {
+  const ascii = getAscii();
   const leads = new Uint8Array(NON_ASCII + 1);
   for (const [first = '', second] of splitAlternatives(pattern.source)) {
     const isKnown = !/[isuv]/.test(pattern.flags) && ONE_CHARACTER.test(first) && !MAY_BE_ABSENT.test(second ?? '');
     const lead = isKnown && second === undefined ? WHOLE_SEPARATOR : MAYBE_SEPARATOR;
-    for (const character of isKnown ? (ASCII.match(new RegExp(first, 'g')) ?? []) : ASCII) {
+    for (const character of isKnown ? (ascii.match(new RegExp(first, 'g')) ?? []) : ascii) {
       // The first alternative that can match decides, as in the regex.
       leads[character.charCodeAt(0)] ||= lead;
     }

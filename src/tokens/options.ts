@@ -1,9 +1,8 @@
 import { assertObject, assertString, checkFlag, wrongType } from '../diagnostics/errors.js';
 import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_LENGTH } from '../diagnostics/limits.js';
-import { findCharset } from '../encoding/charset-labels.js';
-import { DEFAULT_FALLBACK_CHARSET } from '../encoding/charsets.js';
+import { DEFAULT_FALLBACK_CHARSET } from '../encoding/charsets/decode.js';
+import { findCharset } from '../encoding/charsets/labels.js';
 import { isDomain } from '../encoding/syntax.js';
-import { type Choose, mergeOptions } from './merge-options.js';
 
 /** Anything with a `debug` method, such as `console` or pino. */
 export interface Logger {
@@ -54,40 +53,29 @@ const DEFAULT_OPTIONS: ResolvedOptions = /* @__PURE__ */ Object.freeze({
 
 const OPTION_NAMES = /* @__PURE__ */ Object.keys(DEFAULT_OPTIONS);
 
-function wrongValue(name: string, expected: string, actual: string | number): RangeError {
-  return new RangeError(
-    `${name} must be ${expected}, not ${typeof actual === 'string' ? JSON.stringify(actual) : actual}`,
-  );
+function checkCount(name: string, value: unknown): number {
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (value === Infinity || (Number.isInteger(value) && value > 0)) return value;
+  throw new RangeError(`${name} must be a whole number above 0, not ${value}`);
 }
 
-/** The value to use for an option that was given. */
-function checkOption(name: string, value: unknown): unknown {
-  switch (name) {
-    case 'strict':
-    case 'pasted':
-      return checkFlag(name, value, false);
-    case 'defaultDomain':
-      assertString(name, value);
-      if (isDomain(value)) return value;
-      throw wrongValue(name, 'a domain', value);
-    case 'fallbackCharset': {
-      assertString(name, value);
-      const charset = findCharset(value);
-      if (charset) return charset;
-      throw wrongValue(name, 'a known charset', value);
-    }
-    case 'logger':
-      if (typeof (value as Partial<Logger> | null)?.debug === 'function') return value;
-      throw wrongType(name, 'an object with a debug method', value);
-    default:
-      if (typeof value !== 'number') throw wrongType(name, 'a number', value);
-      if (value > 0 && Math.floor(value) === value) return value;
-      throw wrongValue(name, 'a whole number above 0', value);
-  }
+function checkDomain(value: unknown): string {
+  assertString('defaultDomain', value);
+  if (!isDomain(value)) throw new RangeError(`defaultDomain must be a domain, not ${JSON.stringify(value)}`);
+  return value;
 }
 
-const choose: Choose = (name, given, fallback) =>
-  given === undefined ? fallback : (checkOption(name, given) as typeof fallback);
+function checkCharset(value: unknown): string {
+  assertString('fallbackCharset', value);
+  const charset = findCharset(value);
+  if (!charset) throw new RangeError(`fallbackCharset must be a known charset, not ${JSON.stringify(value)}`);
+  return charset;
+}
+
+function checkLogger(logger: Logger | null): Logger {
+  if (typeof logger?.debug !== 'function') throw wrongType('logger', 'an object with a debug method', logger);
+  return logger;
+}
 
 /** Checks options and lays them over `defaults`. A wrong one throws a TypeError or RangeError that names it. */
 export function resolveOptions(
@@ -96,5 +84,16 @@ export function resolveOptions(
 ): ResolvedOptions {
   if (options === undefined || options === defaults) return defaults;
   assertObject('options', options, OPTION_NAMES);
-  return mergeOptions(options, defaults, choose);
+  const { strict, pasted, defaultDomain, limit, fallbackCharset, maxLength, maxDepth, logger } = options;
+  // Spelled out, since a loop would add a third to the time of a parse.
+  return {
+    strict: checkFlag('strict', strict, defaults.strict),
+    pasted: checkFlag('pasted', pasted, defaults.pasted),
+    defaultDomain: defaultDomain === undefined ? defaults.defaultDomain : checkDomain(defaultDomain),
+    limit: limit === undefined ? defaults.limit : checkCount('limit', limit),
+    fallbackCharset: fallbackCharset === undefined ? defaults.fallbackCharset : checkCharset(fallbackCharset),
+    maxLength: maxLength === undefined ? defaults.maxLength : checkCount('maxLength', maxLength),
+    maxDepth: maxDepth === undefined ? defaults.maxDepth : checkCount('maxDepth', maxDepth),
+    logger: logger === undefined ? defaults.logger : checkLogger(logger),
+  };
 }

@@ -1,4 +1,4 @@
-import { findLeads, NON_ASCII, TEXT, WHOLE_SEPARATOR } from './first-characters.js';
+import { findLeads, NO_SEPARATOR, NON_ASCII, WHOLE_SEPARATOR } from './first-characters.js';
 
 /** Finds where tokens end. A token is one match of the separator pattern, or all the text between two matches. */
 export class Tokenizer {
@@ -22,7 +22,7 @@ export class Tokenizer {
     for (let position = start; position < source.length; position++) {
       const code = source.charCodeAt(position);
       const lead = leads[code < NON_ASCII ? code : NON_ASCII];
-      if (lead === TEXT) continue;
+      if (lead === NO_SEPARATOR) continue;
       const end = lead === WHOLE_SEPARATOR ? position + 1 : this.matchSeparator(source, position);
       if (end >= 0) return position === start ? end : position;
     }

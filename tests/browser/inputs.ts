@@ -30,7 +30,7 @@ const generated = fc
 // Each label with bytes that are well formed in its charset.
 // prettier-ignore
 const LABELS = {
-  '=C3=A9': ['UTF8', 'utf_8', 'unicode-1-1-utf-8', 'x-unknown', 'x-user-defined', 'constructor', 'hz-gb-2312'],
+  '=C3=A9': ['UTF8', 'utf_8', 'unicode-1-1-utf-8', 'x-unknown', 'x-user-defined', 'constructor', 'hz-gb-2312', 'u.t.f.8'],
   '+AOk-': ['utf-7', 'UTF7', 'unicode-1-1-utf-7'],
   '=00=E9': ['utf-16', 'utf16be', 'ucs-2'],
   '=E0=A4=80': ['usascii', 'ANSI_X3.4-1968', 'latin-1', 'iso8859_1', 'iso_8859-15', 'latin-9', 'cp-1252', 'windows1250', 'win-1251', 'koi8r', 'KOI8_U', 'cp874', 'tis620', 'iso-8859-16'],

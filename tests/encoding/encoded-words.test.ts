@@ -1,5 +1,5 @@
 import { decodeWords, MIME_PART_PATTERN, MIME_PART_PATTERN_NO_QUOTES, parseHeader } from '../../src';
-import { findCharset } from '../../src/encoding/charset-labels';
+import { findCharset } from '../../src/encoding/charsets/labels';
 import { codesOf, sourceOf } from '../support/results';
 
 test.each([

@@ -9,14 +9,14 @@ import type { ParseOptions } from '../../tokens/options.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { ParsedValue } from '../abstract-consumer.js';
 import { CommentConsumer } from '../comment-consumer.js';
+import type { Separator } from '../engine/separators.js';
 import { QuotedStringConsumer } from '../quoted-string-consumer.js';
-import type { Separator } from '../separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { isComment } from '../words.js';
-import { readAddrSpec } from './addr-spec.js';
-import { ADDR_SPEC_SEPARATORS, splitAddrSpec } from './address-tokens.js';
-import { readPlainAddress } from './plain-address.js';
-import { commentsIn, createMailbox } from './mailbox.js';
+import { isComment } from '../text/words.js';
+import { readAddrSpec } from './rules/addr-spec.js';
+import { ADDR_SPEC_SEPARATORS, splitAddrSpec } from './rules/address-tokens.js';
+import { commentsIn, createMailbox } from './rules/mailbox.js';
+import { readPlainAddress } from './rules/plain-mailbox.js';
 
 /** Reads a whole value as one address, with no name and no list around it. */
 class AddrSpecConsumer extends TextRunConsumer {

@@ -3,10 +3,10 @@
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { AbstractConsumer } from '../abstract-consumer.js';
-import { applyLimit } from './list-rules.js';
-import { reportMisleadingName } from './misleading-names.js';
-import { cleanPastedText } from './pasted-text.js';
-import { settleUnaddressedWords } from './unaddressed-words.js';
+import { cleanPastedText } from './repairs/pasted-text.js';
+import { settleUnaddressedWords } from './repairs/unaddressed-words.js';
+import { applyLimit } from './rules/list-rules.js';
+import { reportMisleadingName } from './rules/misleading-names.js';
 
 /** The root of an address header: hands every token to AddressConsumer, and yields the mailboxes and groups. */
 export class AddressBaseConsumer extends AbstractConsumer {

@@ -5,15 +5,14 @@ import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import type { Boundaries } from '../boundaries.js';
-import type { Separator } from '../separators.js';
+import type { Boundaries } from '../engine/boundaries.js';
+import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { isComment } from '../words.js';
-import { MAILBOX_SEPARATORS, splitIntoPieces } from './address-tokens.js';
-import { addBareEntries, type Member } from './bare-entries.js';
-import { isEntry, reachesLimit, reportMemberFaults, reportSeparator } from './list-rules.js';
-import { addNamedEntry } from './named-entries.js';
-import { readPlainMailbox } from './plain-mailbox.js';
+import { isComment, sliceParts } from '../text/words.js';
+import { addBareEntries, type Member } from './repairs/bare-entries.js';
+import { MAILBOX_SEPARATORS } from './rules/address-tokens.js';
+import { isEntry, reachesLimit, reportMemberFaults, reportSeparator } from './rules/list-rules.js';
+import { addNamedEntry } from './rules/named-entries.js';
 
 /** The index after the comments that follow an angle address. Repair: a surplus `>` among them is dropped. */
 function skipTrailing(parts: readonly HeaderPart[], from: number, tokens: TokenIterator): number {
@@ -28,20 +27,16 @@ function skipTrailing(parts: readonly HeaderPart[], from: number, tokens: TokenI
 
 /** Reads the parts between two commas. That is one entry, unless commas are missing. */
 function readMember(parts: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart[] {
-  fastPath: {
-    const plain = readPlainMailbox(parts, factory, tokens);
-    if (plain) return plain;
-  }
   const member: Member = { entries: [], factory, tokens };
   let start = 0;
   for (let index = 0; index < parts.length; index++) {
     const anchor = parts[index];
     if (!isEntry(anchor)) continue;
     const end = skipTrailing(parts, index + 1, tokens);
-    addNamedEntry(parts.slice(start, index), anchor, parts.slice(index + 1, end), member);
+    addNamedEntry(sliceParts(parts, start, index), anchor, sliceParts(parts, index + 1, end), member);
     start = end;
   }
-  if (start < parts.length) addBareEntries(splitIntoPieces(parts.slice(start)), member);
+  if (start < parts.length) addBareEntries(sliceParts(parts, start, parts.length), member);
   if (!tokens.options.pasted) reportMemberFaults(parts, member.entries, tokens);
   return member.entries;
 }

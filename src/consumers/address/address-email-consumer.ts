@@ -8,17 +8,17 @@ import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import type { Boundaries } from '../boundaries.js';
-import type { Separator } from '../separators.js';
+import type { Boundaries } from '../engine/boundaries.js';
+import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { isComment } from '../words.js';
-import { NO_ADDRESS, readAddrSpec } from './addr-spec.js';
-import { ADDR_SPEC_SEPARATORS, hasAtSign, splitIntoPieces } from './address-tokens.js';
-import { staysInsideBrackets } from './angle-ends.js';
-import { findBareAddresses } from './bare-addresses.js';
-import { commentsIn, createMailbox } from './mailbox.js';
-import { readPlainAddress } from './plain-address.js';
-import { measureRoute, readRoute } from './route.js';
+import { isComment } from '../text/words.js';
+import { staysInsideBrackets } from './repairs/angle-ends.js';
+import { findBareAddresses } from './repairs/bare-addresses.js';
+import { NO_ADDRESS, readAddrSpec } from './rules/addr-spec.js';
+import { ADDR_SPEC_SEPARATORS, hasAtSign, splitIntoPieces } from './rules/address-tokens.js';
+import { commentsIn, createMailbox } from './rules/mailbox.js';
+import { readPlainAddress } from './rules/plain-mailbox.js';
+import { measureRoute, readRoute } from './rules/route.js';
 
 function readAngleAddress(
   pieces: readonly HeaderPart[],
@@ -88,7 +88,7 @@ export class AddressEmailConsumer extends TextRunConsumer {
     const { partFactory } = this;
     const start = tokens.consumerStart;
     const isClosed = tokens.current === '>' || tokens.depth === 0;
-    fastPath: if (isClosed && parts.length === 1) {
+    if (isClosed && parts.length === 1) {
       const plain = readPlainAddress(parts[0]);
       if (plain) return [createMailbox(partFactory, { start, end: tokens.end }, plain)];
     }

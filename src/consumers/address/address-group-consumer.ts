@@ -7,10 +7,10 @@ import { AddressGroupPart } from '../../parts/address-group-part.js';
 import { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import type { Boundaries } from '../boundaries.js';
-import type { Separator } from '../separators.js';
+import type { Boundaries } from '../engine/boundaries.js';
+import type { Separator } from '../engine/separators.js';
 import { AddressBaseConsumer } from './address-base-consumer.js';
-import { commentsIn } from './mailbox.js';
+import { commentsIn } from './rules/mailbox.js';
 
 /** Repair: the members of a nested group join the outer one. */
 function flattenMembers(entries: readonly HeaderPart[], tokens: TokenIterator): AddressPart[] {
@@ -20,7 +20,7 @@ function flattenMembers(entries: readonly HeaderPart[], tokens: TokenIterator): 
     if (!(entry instanceof AddressGroupPart)) continue;
     tokens.report(ADDRESS_DEFECTS.nestedGroup, entry);
     // concat() copies in bulk, which matters a hundred groups deep. It stays linear, as each use doubles the list.
-    fastPath: if (entry.mailboxes.length > mailboxes.length) {
+    if (entry.mailboxes.length > mailboxes.length) {
       mailboxes = mailboxes.concat(entry.mailboxes);
       continue;
     }

@@ -9,9 +9,9 @@ import { createDictionary } from '../../parts/dictionary.js';
 import { HeaderPart } from '../../parts/header-part.js';
 import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import type { Separator } from '../separators.js';
+import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { splitAt, splitWords, withoutComments } from '../words.js';
+import { splitAt, splitWords, withoutComments } from '../text/words.js';
 import { type Assignment, readAssignments, valueOf } from './assignments.js';
 
 const COMMON_METHOD = /^(?:spf|dkim|dmarc|arc|iprev|auth|compauth|bimi)$/;

@@ -6,9 +6,9 @@ import type { HeaderPart } from '../../parts/header-part.js';
 import { isToken, Token } from '../../parts/token.js';
 import { matchesAt, WHITE_SPACE } from '../../tokens/patterns.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import type { Separator } from '../separators.js';
+import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { isComment } from '../words.js';
+import { isComment } from '../text/words.js';
 
 const ENCODED = /* @__PURE__ */ new RegExp(`<?${ENCODED_WORD_RUN}>?`, 'y');
 

@@ -4,10 +4,10 @@ import { MIME_PART_PATTERN_NO_QUOTES } from '../../encoding/encoded-word-pattern
 import type { HeaderPart } from '../../parts/header-part.js';
 import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { readPhrasePart } from '../phrase.js';
-import type { Separator } from '../separators.js';
+import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { splitAt } from '../words.js';
+import { readPhrasePart } from '../text/phrase.js';
+import { splitAt } from '../text/words.js';
 
 /** Reads Keywords into a literal for each phrase. */
 export class KeywordsConsumer extends TextRunConsumer {

@@ -9,10 +9,10 @@ import { isDotAtom } from '../../encoding/syntax.js';
 import { HeaderPart } from '../../parts/header-part.js';
 import { Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { readPhrasePart } from '../phrase.js';
-import type { Separator } from '../separators.js';
+import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { withoutComments } from '../words.js';
+import { readPhrasePart } from '../text/phrase.js';
+import { withoutComments } from '../text/words.js';
 import { isBracketedItem, itemText } from './bracket-list-consumer.js';
 
 /** Repair: without brackets, the id is the whole value, if that is one word. */

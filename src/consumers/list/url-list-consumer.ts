@@ -4,7 +4,7 @@ import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import { HeaderPart } from '../../parts/header-part.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import type { Separator } from '../separators.js';
+import type { Separator } from '../engine/separators.js';
 import { BracketListConsumer, isBracketedItem, itemText, listWords } from './bracket-list-consumer.js';
 
 const SCHEME = /^[a-z][a-z\d+.-]*:./i;

@@ -7,9 +7,9 @@ import type { HeaderPart } from '../../parts/header-part.js';
 import { QuotedStringPart } from '../../parts/quoted-string-part.js';
 import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import type { Separator } from '../separators.js';
+import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { isApart, splitAt, splitWords, withoutComments } from '../words.js';
+import { isApart, splitAt, splitWords, withoutComments } from '../text/words.js';
 import { ParameterAssembler } from './continuations.js';
 import { readWrittenParameter, splitAtMissingSemicolons } from './written-parameters.js';
 

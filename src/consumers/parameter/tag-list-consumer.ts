@@ -8,7 +8,7 @@ import type { HeaderPart } from '../../parts/header-part.js';
 import type { ParameterPart } from '../../parts/parameter-part.js';
 import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import type { Separator } from '../separators.js';
+import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
 
 const TAG_NAME = /^[A-Za-z]\w*$/;

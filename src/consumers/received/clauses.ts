@@ -4,7 +4,7 @@ import { spanOf } from '../../diagnostics/defect.js';
 import { HeaderPart } from '../../parts/header-part.js';
 import { ReceivedHostPart } from '../../parts/received-host-part.js';
 import { Token } from '../../parts/token.js';
-import { isComment, withoutComments } from '../words.js';
+import { isComment, withoutComments } from '../text/words.js';
 import { readHost } from './hosts.js';
 
 const KEYWORD = /^(?:from|by|via|with|id|for)$/i;

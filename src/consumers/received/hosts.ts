@@ -8,7 +8,7 @@
 import { isIpv4, isIpv6 } from '../../encoding/ip-address.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { ReceivedHost } from '../../parts/received-host-part.js';
-import { isComment } from '../words.js';
+import { isComment } from '../text/words.js';
 
 // What the client or a proxy claims says nothing of the connection.
 const CLAIM = /\b(?:(?:helo|ehlo|lhlo|ident)=|(?:helo|ehlo|lhlo|for|version|claiming to be)[ \t\r\n]+)[^\s()]+/gi;

@@ -9,9 +9,9 @@ import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../date/calendar.js';
 import { readDateTime } from '../date/date-time.js';
-import type { Separator } from '../separators.js';
+import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { glueWords, isComment, splitWords } from '../words.js';
+import { glueWords, isComment, splitWords } from '../text/words.js';
 import { isKeyword, readClause, splitClauses } from './clauses.js';
 
 const WEEKDAY = /* @__PURE__ */ new RegExp(`^(?:${WEEKDAY_NAMES.join('|')})(?:,\\d*)?$`, 'i');

@@ -1,0 +1,24 @@
+// Decides where an angle address ends when its ">" may be missing.
+import type { HeaderPart } from '../../../parts/header-part.js';
+import { isToken, Token } from '../../../parts/token.js';
+import { matchesAt } from '../../../tokens/patterns.js';
+import type { TokenIterator } from '../../../tokens/token-iterator.js';
+import { withoutComments } from '../../text/words.js';
+import { hasAtSign } from '../rules/address-tokens.js';
+
+const ROUTE_GOES_ON = /[ \t\r\n]*[@,:(]/y;
+const BRACKET_CLOSES_NEXT = /[^<>,;]*>/y;
+
+/**
+ * Whether the `,` or `;` at the cursor belongs between the brackets: in a route, or in a local part that lacks its
+ * quotes.
+ */
+export function staysInsideBrackets(parts: readonly HeaderPart[], tokens: TokenIterator): boolean {
+  const sinceComma = parts.slice(parts.findLastIndex((part) => isToken(part, ',') || isToken(part, ';')) + 1);
+  const words = withoutComments(sinceComma);
+  const [first] = words;
+  const isHop =
+    !first || (first instanceof Token && first.value.startsWith('@') && !words.some((word) => isToken(word, ':')));
+  if (isHop && tokens.current === ',' && matchesAt(ROUTE_GOES_ON, tokens.source, tokens.end)) return true;
+  return !hasAtSign(words) && matchesAt(BRACKET_CLOSES_NEXT, tokens.source, tokens.end);
+}

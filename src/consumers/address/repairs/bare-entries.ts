@@ -1,0 +1,115 @@
+// mailbox = addr-spec   (RFC 5322 section 3.4), and the repairs for words around such an address.
+import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
+import { TEXT_DEFECTS } from '../../../diagnostics/catalog/text.js';
+import { spanning, spanOf } from '../../../diagnostics/defect.js';
+import { AddressPart } from '../../../parts/address-part.js';
+import type { HeaderPartFactory } from '../../../parts/header-part-factory.js';
+import type { HeaderPart } from '../../../parts/header-part.js';
+import { isToken } from '../../../parts/token.js';
+import type { TokenIterator } from '../../../tokens/token-iterator.js';
+import { readPhrase } from '../../text/phrase.js';
+import { isApart, isComment, withoutComments } from '../../text/words.js';
+import { readAddrSpec } from '../rules/addr-spec.js';
+import { splitIntoPieces } from '../rules/address-tokens.js';
+import { commentsAround, commentsIn, createMailbox, nameFromComments } from '../rules/mailbox.js';
+import { readPlainAddress } from '../rules/plain-mailbox.js';
+import { findBareAddresses, isUnclosedOpener, type PieceRange, skipComments } from './bare-addresses.js';
+import { isSingleWord, readLoneWords, UnaddressedWords } from './unaddressed-words.js';
+
+/** The entries of one list member so far, and the means to make more. */
+export interface Member {
+  readonly entries: HeaderPart[];
+  readonly factory: HeaderPartFactory;
+  readonly tokens: TokenIterator;
+}
+
+/** Whether a tab parts two columns of a pasted row. */
+export function isColumnBreak(
+  before: HeaderPart | undefined,
+  after: HeaderPart | undefined,
+  { options, raw }: TokenIterator,
+): boolean {
+  return options.pasted && !!before && !!after && raw.slice(before.end, after.start).includes('\t');
+}
+
+/** Repair: drops a closing bracket that nothing opened, as in `ann@example.com>`. */
+function withoutStrayClosers(address: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
+  const end =
+    address.findLastIndex((piece) => !isToken(piece, '>') && !isToken(piece, ')') && !isToken(piece, ']')) + 1;
+  if (end < address.length) tokens.report(TEXT_DEFECTS.unexpectedText, spanOf(address.slice(end)));
+  return address.slice(0, end);
+}
+
+/**
+ * Adds a mailbox for each of the `addresses` among `pieces`, with the words before it as its name. Returns the pieces
+ * left over.
+ */
+export function addBareMailboxes(
+  pieces: readonly HeaderPart[],
+  addresses: readonly PieceRange[],
+  member: Member,
+): readonly HeaderPart[] {
+  const { entries, factory, tokens } = member;
+  let start = 0;
+  for (const { from, to } of addresses) {
+    const end = skipComments(pieces, to);
+    const all = pieces.slice(start, end);
+    const lead = pieces.slice(start, from);
+    const written = pieces.slice(from, to);
+    const isNamed = !lead.every(isComment);
+    if (isNamed && !isColumnBreak(lead.at(-1), written[0], tokens))
+      tokens.report(TEXT_DEFECTS.missingBrackets, spanOf(written));
+    const words = isUnclosedOpener(lead.at(-1)) ? lead.slice(0, -1) : lead;
+    const name = isNamed ? readPhrase(words, factory, tokens) : nameFromComments(pieces.slice(to, end));
+    entries.push(
+      createMailbox(
+        factory,
+        spanOf(all),
+        readAddrSpec(withoutStrayClosers(written, tokens), tokens),
+        name,
+        commentsIn(all),
+      ),
+    );
+    start = end;
+  }
+  return pieces.slice(start);
+}
+
+/** Repair: words after an address become its name if it has none; else they are only reported. */
+function attachTrailingWords(
+  mailbox: AddressPart,
+  words: readonly HeaderPart[],
+  { factory, tokens }: Member,
+): AddressPart {
+  const span = spanOf(words);
+  const becomesName = mailbox.name === '' && isApart(mailbox, span);
+  if (!becomesName) tokens.report(TEXT_DEFECTS.unexpectedText, spanOf(withoutComments(words)));
+  else if (!isColumnBreak(mailbox, words[0], tokens)) tokens.report(ADDRESS_DEFECTS.nameAfterAddress, span);
+  const name = becomesName ? readPhrase(words, factory, tokens) : { value: mailbox.name, languages: mailbox.languages };
+  return createMailbox(
+    factory,
+    spanning(mailbox, span),
+    mailbox,
+    name,
+    commentsAround([], mailbox.comments, words),
+    mailbox.route,
+  );
+}
+
+/** Adds the entries for parts that no angle address or group follows. */
+export function addBareEntries(parts: readonly HeaderPart[], member: Member): void {
+  const { entries, factory, tokens } = member;
+  const plain = skipComments(parts, 1) === parts.length && readPlainAddress(parts[0]);
+  if (plain) {
+    entries.push(createMailbox(factory, spanOf(parts), plain, nameFromComments(parts), commentsIn(parts)));
+    return;
+  }
+  const pieces = splitIntoPieces(parts);
+  const words = addBareMailboxes(pieces, findBareAddresses(pieces), member);
+  const last = entries.at(-1);
+  if (words.every(isComment)) for (const comment of words) entries.push(comment);
+  else if (last instanceof AddressPart) entries[entries.length - 1] = attachTrailingWords(last, words, member);
+  else if (words.every((word) => isToken(word, '>'))) tokens.report(TEXT_DEFECTS.extraBracket, spanOf(words));
+  else if (tokens.options.defaultDomain && isSingleWord(words)) entries.push(readLoneWords(words, factory, tokens));
+  else entries.push(new UnaddressedWords(words, tokens.source));
+}

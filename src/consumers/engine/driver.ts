@@ -1,0 +1,145 @@
+import { NONE } from '../../encoding/languages.js';
+import { type HeaderPart, place, UNPLACED } from '../../parts/header-part.js';
+import type { Tokenizer } from '../../tokens/tokenizer.js';
+import { createTurn, type Cursor, type Turn } from './cursor.js';
+import type { HookOwner, Hooks } from './hooks.js';
+import { checkDepth, logHandOver, noProgressError } from './turns.js';
+
+type Parts = readonly HeaderPart[];
+
+/**
+ * Runs one consumer, and holds the default behaviour of its hooks.
+ *
+ * The loop lives here and not in AbstractConsumer for speed: code that many subclasses share must look up each hook at
+ * each call, where all drivers have one shape and look their hooks up once.
+ */
+export class Driver {
+  readonly subDrivers: Driver[] = [];
+  private readonly skipsStartToken: boolean;
+
+  constructor(
+    readonly consumer: HookOwner,
+    readonly tokenizer: Tokenizer,
+    readonly hooks: Hooks,
+  ) {
+    this.skipsStartToken = !consumer.keepsStartToken();
+  }
+
+  /** Reads a whole value as the root, starting again after each end token. */
+  readAll(cursor: Cursor<Driver>): Parts {
+    cursor.next();
+    const parts = this.takeTurn(cursor);
+    if (cursor.done) return parts;
+    const all = [...parts];
+    while (cursor.end < cursor.source.length) {
+      cursor.next();
+      const { start } = cursor;
+      cursor.turn = createTurn<Driver>(this, null, start);
+      for (const part of this.takeTurn(cursor)) all.push(part);
+      if (cursor.end <= start) throw noProgressError(this.consumer, start);
+    }
+    return all;
+  }
+
+  /** The default of `parseTokensIntoParts`. */
+  loop(cursor: Cursor<Driver>): Parts {
+    const { consumer, hooks } = this;
+    const { turn } = cursor;
+    turn.parts = null;
+    while (!cursor.done && !this.isAtEnd(cursor, turn)) {
+      const { start } = cursor;
+      if (hooks.getTokenParts) hooks.getTokenParts.call(consumer, cursor, (turn.parts ??= []));
+      else turn.parts = this.handleToken(cursor, turn.parts);
+      if (hooks.advanceToNextToken) hooks.advanceToNextToken.call(consumer, cursor, false);
+      else this.advance(cursor, false);
+      if (cursor.start <= start) throw noProgressError(consumer, start);
+    }
+    return hooks.processParts.call(consumer, turn.parts ?? [], cursor);
+  }
+
+  /** The default of `getTokenParts`. */
+  handleToken(cursor: Cursor<Driver>, parts: HeaderPart[] | null): HeaderPart[] | null {
+    const { consumer, hooks } = this;
+    const handedOver = hooks.getConsumerTokenParts
+      ? hooks.getConsumerTokenParts.call(consumer, cursor)
+      : this.offerToken(cursor);
+    if (handedOver) {
+      let collected = parts;
+      for (const part of handedOver) collected = append(collected, part);
+      return collected;
+    }
+    const { current, isLiteral } = cursor;
+    const part = hooks.getPartForToken.call(consumer, isLiteral ? current.slice(-1) : current, isLiteral, cursor);
+    if (!part) return parts;
+    if (part.start === UNPLACED) place(part, cursor);
+    return append(parts, part);
+  }
+
+  /** The default of `getConsumerTokenParts`. */
+  offerToken(cursor: Cursor<Driver>): Parts | null {
+    for (const driver of this.subDrivers) {
+      if (driver.hooks.mayStart[cursor.code] === 0) continue;
+      if (driver.hooks.isStartToken.call(driver.consumer, cursor.current, cursor)) return this.handOver(driver, cursor);
+    }
+    return null;
+  }
+
+  /** The default of `advanceToNextToken`. */
+  advance(cursor: Cursor<Driver>, isStartToken: boolean): void {
+    if (isStartToken) {
+      if (this.skipsStartToken) cursor.next();
+      // After resumeAt() there is no token to ask about.
+    } else if (!cursor.done && (cursor.start === cursor.end || !this.isAtEnd(cursor, cursor.turn))) cursor.next();
+  }
+
+  /** Asks `isEndToken` once for each token. */
+  private isAtEnd(cursor: Cursor<Driver>, turn: Turn<Driver>): boolean {
+    if (this.hooks.mayEnd[cursor.code] === 0) return false;
+    if (turn.askedAt !== cursor.start) {
+      turn.askedAt = cursor.start;
+      turn.isEnd = this.hooks.isEndToken.call(this.consumer, cursor.current, cursor, turn.parts ?? NONE);
+    }
+    return turn.isEnd;
+  }
+
+  private handOver(driver: Driver, cursor: Cursor<Driver>): Parts {
+    const { start, turn } = cursor;
+    const { consumer, hooks } = driver;
+    logHandOver(cursor, this.consumer, 'hands over to', consumer);
+    cursor.turn = createTurn(driver, turn, start);
+    if (hooks.advanceToNextToken) hooks.advanceToNextToken.call(consumer, cursor, true);
+    else driver.advance(cursor, true);
+    checkDepth(cursor);
+    const parts = driver.takeTurn(cursor);
+    if (cursor.end <= start) throw noProgressError(consumer, start);
+    cursor.turn = turn;
+    logHandOver(cursor, consumer, 'returns to', this.consumer);
+    return parts;
+  }
+
+  private takeTurn(cursor: Cursor<Driver>): Parts {
+    const { parseTokensIntoParts } = this.hooks;
+    const parts = parseTokensIntoParts ? parseTokensIntoParts.call(this.consumer, cursor) : this.loop(cursor);
+    for (const part of parts) if (part.start === UNPLACED) placeOverTurn(part, cursor);
+    return parts;
+  }
+}
+
+/** A literal is sized exactly, where push() would reserve 17 slots for what is mostly one part. */
+function append(parts: HeaderPart[] | null, part: HeaderPart): HeaderPart[] {
+  if (!parts) return [part];
+  parts.push(part);
+  return parts;
+}
+
+/**
+ * A part that was made without offsets covers the whole turn, with the end token if that closes this construct alone.
+ */
+function placeOverTurn(part: HeaderPart, cursor: Cursor<Driver>): void {
+  const { parent, depth, start } = cursor.turn;
+  const ownsEndToken =
+    parent &&
+    depth > parent.depth &&
+    !parent.driver.hooks.isEndToken.call(parent.driver.consumer, cursor.current, cursor, parent.parts ?? NONE);
+  place(part, { start, end: ownsEndToken ? cursor.end : cursor.start });
+}

@@ -1,0 +1,38 @@
+// The bookkeeping of hand-overs: depth, progress and the logger.
+import { HeaderLimitError } from '../../diagnostics/errors.js';
+import { DEFAULT_MAX_DEPTH } from '../../diagnostics/limits.js';
+import type { Cursor, Turn } from './cursor.js';
+import { nameOf } from './separators.js';
+
+/** The error for a consumer that would loop for ever. */
+export function noProgressError(consumer: object, offset: number): Error {
+  return new Error(`${nameOf(consumer)} made no progress at offset ${offset}; it must move the token iterator forward`);
+}
+
+/** Whether the consumer has a turn open already at the same depth, which means that it recurses. */
+function recurses(turn: Turn): boolean {
+  for (let open = turn.parent; open?.depth === turn.depth; open = open.parent) {
+    if (open.driver !== turn.driver) continue;
+    if (open.start === turn.start) throw noProgressError(turn.driver.consumer, turn.start);
+    return true;
+  }
+  return false;
+}
+
+/** Counts the new turn as a level if it stepped over a start token or recurses; mere delegation is free. */
+export function checkDepth(cursor: Cursor): void {
+  const { turn } = cursor;
+  if (cursor.start > turn.start || recurses(turn)) turn.depth++;
+  if (turn.depth > cursor.options.maxDepth) throw new HeaderLimitError('maxDepth', cursor.options.maxDepth);
+}
+
+/** Tells the logger of a hand-over. It gets offsets, never a stranger's text. */
+export function logHandOver(cursor: Cursor, from: object, verb: string, to: object): void {
+  cursor.options.logger?.debug(`${nameOf(from)} ${verb} ${nameOf(to)} at offset ${cursor.start}`);
+}
+
+/** A `maxDepth` beyond what the call stack holds still ends in a HeaderLimitError. */
+export function explainOverflow(error: unknown, cursor: Cursor): unknown {
+  const isOverflow = error instanceof Error && /call stack|too much recursion/i.test(error.message);
+  return isOverflow && cursor.depth > DEFAULT_MAX_DEPTH ? new HeaderLimitError('maxDepth', cursor.depth) : error;
+}

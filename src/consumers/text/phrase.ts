@@ -1,0 +1,88 @@
+// phrase     = 1*(encoded-word / word)   (RFC 2047 section 5)
+// obs-phrase = word *(word / "." / CFWS)   (RFC 5322 section 4.1)
+import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
+import { reportCharacter, reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
+import { spanOf } from '../../diagnostics/defect.js';
+import type { TaggedText } from '../../encoding/languages.js';
+import { ATEXT } from '../../encoding/syntax.js';
+import { collapseSpace } from '../../encoding/white-space.js';
+import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
+import type { HeaderPart } from '../../parts/header-part.js';
+import { joinParts, trimText } from '../../parts/tagged-text.js';
+import { isToken, Token } from '../../parts/token.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import { StrayEscape } from '../text-run-consumer.js';
+import { reportBareLineBreak } from './line-breaks.js';
+import { isApart, isComment, sliceParts } from './words.js';
+
+const NOT_PLAIN_WORDS = /* @__PURE__ */ new RegExp(`[^${ATEXT} ]|  `);
+const SPECIAL = /* @__PURE__ */ new RegExp(`[^${ATEXT}. \\t\\r\\n]`);
+const SPACE = /* @__PURE__ */ new Token(' ');
+
+function isUnquoted(part: HeaderPart | undefined): boolean {
+  return part instanceof Token || part instanceof StrayEscape;
+}
+
+/** Decodes a run of unquoted parts as one text, so that encoded words meet their neighbours. */
+function readUnquoted(run: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart {
+  const span = spanOf(run);
+  let text = '';
+  let previous: HeaderPart | undefined;
+  for (const part of run) {
+    if (previous && isApart(previous, part)) text += ' ';
+    // A backslash before a letter or digit escapes nothing, as in DOMAIN\user.
+    if (part instanceof StrayEscape && /\w/.test(part.value)) text += '\\';
+    // A quotation mark that was never closed is no part of the name.
+    if (!isToken(part, '"')) text += part.value;
+    if (part instanceof StrayEscape) tokens.report(TEXT_DEFECTS.specialInPhrase, part);
+    previous = part;
+  }
+  if (run.length === 1 && !NOT_PLAIN_WORDS.test(text)) return factory.newInstance(text, tokens, span);
+  if (!run.some((part) => part instanceof StrayEscape))
+    reportCharacter(TEXT_DEFECTS.specialInPhrase, SPECIAL, text, span, tokens);
+  reportCharacter(TEXT_DEFECTS.dotInPhrase, /\./, text, span, tokens);
+  reportBareLineBreak(span, tokens);
+  return factory.newInstance(collapseSpace(text), tokens, span);
+}
+
+/** Trims the ends. White space that was encoded is meant, and stays. */
+function joinAndTrim(pieces: readonly HeaderPart[]): TaggedText {
+  return trimText(joinParts(pieces), pieces[0]?.ignoreSpacesBefore, pieces.at(-1)?.ignoreSpacesAfter);
+}
+
+/** Reads a display name or other phrase: decoded, without comments, with single spaces outside quotes. */
+export function readPhrase(
+  parts: readonly HeaderPart[],
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): TaggedText {
+  const pieces: HeaderPart[] = [];
+  let previous: HeaderPart | undefined;
+  for (let index = 0; index < parts.length; index++) {
+    const first = index;
+    let piece = parts[index];
+    if (!piece || isComment(piece)) continue;
+    if (isUnquoted(piece)) {
+      while (isUnquoted(parts[index + 1])) index++;
+      piece = readUnquoted(sliceParts(parts, first, index + 1), factory, tokens);
+    }
+    if (previous && isApart(previous, piece)) {
+      const joinsEncodedWords = previous.ignoreSpacesAfter && piece.ignoreSpacesBefore && !isComment(parts[first - 1]);
+      if (!joinsEncodedWords) pieces.push(SPACE);
+    }
+    pieces.push(piece);
+    previous = piece;
+  }
+  return joinAndTrim(pieces);
+}
+
+/** A phrase as a list of one literal, or of none where it is empty. */
+export function readPhrasePart(
+  parts: readonly HeaderPart[],
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): HeaderPart[] {
+  const literal = factory.newMimeLiteralPart(readPhrase(parts, factory, tokens), spanOf(parts));
+  reportDeceptiveText(literal.value, literal, tokens);
+  return literal.value === '' ? [] : [literal];
+}

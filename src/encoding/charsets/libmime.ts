@@ -1,0 +1,29 @@
+// What Node adds to the platform. It loads on first need, by a literal require(), which bundlers follow.
+/* eslint-disable @typescript-eslint/no-require-imports */
+import type * as Util from 'node:util';
+import type * as Libmime from 'libmime/lib/charset.js';
+
+// Undefined until it is tried.
+let libmime: typeof Libmime | null | undefined;
+
+function loadLibmime(): typeof Libmime | null {
+  try {
+    return require('libmime/lib/charset.js') as typeof Libmime;
+  } catch {
+    // In a bundle that is an ES module, libmime has no require() for Node's own modules.
+    return null;
+  }
+}
+
+/** The bytes as libmime decodes them, or null where it cannot be loaded. */
+export function decodeWithLibmime(bytes: Uint8Array, charset: string): string | null {
+  if (libmime === undefined) libmime = loadLibmime();
+  return libmime && libmime.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), charset);
+}
+
+/** What holds TextDecoder and TextEncoder. Jest's jsdom takes them out of the globals. */
+export function findCodecs(): Pick<typeof globalThis, 'TextDecoder' | 'TextEncoder'> {
+  return 'TextDecoder' in globalThis && 'TextEncoder' in globalThis
+    ? globalThis
+    : (require('node:util') as typeof Util);
+}

@@ -1,0 +1,65 @@
+import type { ParsedValue } from '../consumers/abstract-consumer.js';
+import { NONE } from '../encoding/languages.js';
+import { writeAddresses } from '../format/addresses.js';
+import { roomAfter } from '../format/fold.js';
+import { AddressGroupPart } from '../parts/address-group-part.js';
+import { AddressPart } from '../parts/address-part.js';
+import type { HeaderPart } from '../parts/header-part.js';
+import type { Header } from '../services/grammar.js';
+import { defineGrammar } from './definition.js';
+import { chooseAddressShortcut } from './shortcuts/choose-address-shortcut.js';
+
+/** From, To, Cc and their kin. */
+export interface AddressHeader extends Header {
+  readonly kind: 'address';
+  /** Every mailbox in order, group members too. */
+  readonly mailboxes: readonly AddressPart[];
+  readonly groups: readonly AddressGroupPart[];
+}
+
+const isMailbox = (part: HeaderPart): part is AddressPart => part instanceof AddressPart;
+
+/** The result for the parts of an address list. */
+export function toAddressHeader(name: string, { raw, parts, defects }: ParsedValue): AddressHeader {
+  // Most lists have no group, and then one array serves twice.
+  if (parts.every(isMailbox)) return { kind: 'address', name, raw, mailboxes: parts, groups: NONE, parts, defects };
+  const mailboxes = parts.flatMap((part) =>
+    part instanceof AddressGroupPart ? part.mailboxes : isMailbox(part) ? part : NONE,
+  );
+  const groups = parts.filter((part) => part instanceof AddressGroupPart);
+  return { kind: 'address', name, raw, mailboxes, groups, parts, defects };
+}
+
+/** Lists of mailboxes and groups. */
+export const ADDRESS = /* @__PURE__ */ defineGrammar({
+  fields: [
+    'from',
+    'sender',
+    'to',
+    'cc',
+    'bcc',
+    'reply-to',
+    'resent-from',
+    'resent-sender',
+    'resent-to',
+    'resent-cc',
+    'resent-bcc',
+    'resent-reply-to',
+    'delivered-to',
+    'author',
+    'mail-followup-to',
+    'mail-reply-to',
+    'disposition-notification-to',
+    'return-receipt-to',
+    'errors-to',
+    'apparently-to',
+    'envelope-to',
+    'x-envelope-to',
+    'x-original-to',
+    'x-original-from',
+  ],
+  root: 'addressBase',
+  result: (header) => toAddressHeader(header.name, header),
+  shortcut: chooseAddressShortcut,
+  format: (value, { name, utf8 }) => writeAddresses(value, utf8, roomAfter(name)),
+});

@@ -1,0 +1,35 @@
+import { writeAsGiven } from '../format/text.js';
+import { AuthenticationResultPart } from '../parts/authentication-result-part.js';
+import { valueOfKind } from '../parts/find.js';
+import type { Header } from '../services/grammar.js';
+import { defineGrammar } from './definition.js';
+
+/** Authentication-Results and its ARC form. */
+export interface AuthenticationResultsHeader extends Header {
+  readonly kind: 'authentication-results';
+  /** The `i=` of the ARC form, or null. */
+  readonly instance: number | null;
+  /** The server that made the checks, or null. */
+  readonly authservId: string | null;
+  readonly results: readonly AuthenticationResultPart[];
+}
+
+/** A server's verdicts on a message. */
+export const AUTHENTICATION_RESULTS = /* @__PURE__ */ defineGrammar({
+  fields: ['authentication-results', 'arc-authentication-results'],
+  root: 'authenticationResults',
+  result({ name, raw, parts, defects }): AuthenticationResultsHeader {
+    const instance = valueOfKind(parts, 'instance');
+    return {
+      kind: 'authentication-results',
+      name,
+      raw,
+      instance: instance === null ? null : Number(instance),
+      authservId: valueOfKind(parts, 'authserv-id'),
+      results: parts.filter((part) => part instanceof AuthenticationResultPart),
+      parts,
+      defects,
+    };
+  },
+  format: writeAsGiven,
+});

@@ -1,0 +1,20 @@
+import { writeKeywords } from '../format/lists.js';
+import { valuesOfKind } from '../parts/find.js';
+import type { Header } from '../services/grammar.js';
+import { defineGrammar } from './definition.js';
+
+/** Keywords. */
+export interface KeywordsHeader extends Header {
+  readonly kind: 'keywords';
+  readonly keywords: readonly string[];
+}
+
+/** Phrases with commas between them. */
+export const KEYWORDS = /* @__PURE__ */ defineGrammar({
+  fields: ['keywords'],
+  root: 'keywords',
+  result({ name, raw, parts, defects }): KeywordsHeader {
+    return { kind: 'keywords', name, raw, keywords: valuesOfKind(parts, 'literal'), parts, defects };
+  },
+  format: (value, { utf8 }) => writeKeywords(value, utf8),
+});

@@ -1,0 +1,32 @@
+import { roomAfter } from '../format/fold.js';
+import { writeListId } from '../format/lists.js';
+import { valueOfKind } from '../parts/find.js';
+import type { Header } from '../services/grammar.js';
+import { defineGrammar } from './definition.js';
+
+/** List-Id. */
+export interface ListIdHeader extends Header {
+  readonly kind: 'list-id';
+  /** Without its brackets; null when there is none. */
+  readonly id: string | null;
+  /** Decoded; `''` when there is none. */
+  readonly description: string;
+}
+
+/** The id of a mailing list. */
+export const LIST_ID = /* @__PURE__ */ defineGrammar({
+  fields: ['list-id'],
+  root: 'listId',
+  result({ name, raw, parts, defects }): ListIdHeader {
+    return {
+      kind: 'list-id',
+      name,
+      raw,
+      id: valueOfKind(parts, 'id'),
+      description: valueOfKind(parts, 'literal') ?? '',
+      parts,
+      defects,
+    };
+  },
+  format: (value, { name, utf8 }) => writeListId(value, utf8, roomAfter(name)),
+});

@@ -1,0 +1,31 @@
+// Most real values have nothing to repair or report, and one regex can tell. A shortcut makes for such a value the very
+// result that the consumers would, and gives up on any other. Property tests hold the two together.
+import type { HeaderInput } from '../../encoding/raw-input.js';
+import type { ConsumerName, ConsumerService } from '../../services/consumer-service.js';
+import type { Header } from '../../services/grammar.js';
+import type { ResolvedOptions } from '../../tokens/options.js';
+
+/** The result for a plain value, or null for any other. */
+export type Shortcut = (name: string, value: string) => Header | null;
+
+/** Whether a shortcut may try the value: no option may change how a plain one is read. */
+export function allowsShortcut(value: HeaderInput, options: ResolvedOptions): value is string {
+  return (
+    typeof value === 'string' &&
+    value.length <= options.maxLength &&
+    !options.pasted &&
+    !options.logger &&
+    options.limit === Infinity
+  );
+}
+
+/** Picks the shortcut for a parser. It must never bypass a consumer that the user replaced. */
+export type ChooseShortcut = (
+  isReplaced: (name: ConsumerName) => boolean,
+  service: ConsumerService,
+) => Shortcut | undefined;
+
+/** A shortcut for the parsers that replace none of these consumers. */
+export function unlessReplaced(names: readonly ConsumerName[], shortcut: Shortcut): ChooseShortcut {
+  return (isReplaced) => (names.some(isReplaced) ? undefined : shortcut);
+}

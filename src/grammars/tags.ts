@@ -1,0 +1,21 @@
+import { writeAsGiven } from '../format/text.js';
+import { toDictionary } from '../parts/dictionary.js';
+import type { Header } from '../services/grammar.js';
+import { defineGrammar } from './definition.js';
+
+/** DKIM-Signature, ARC-Seal and ARC-Message-Signature. */
+export interface TagListHeader extends Header {
+  readonly kind: 'tags';
+  /** The keys keep their letter case. It has no prototype. */
+  readonly tags: Readonly<Record<string, string>>;
+}
+
+/** The tag list of a signature. */
+export const TAGS = /* @__PURE__ */ defineGrammar({
+  fields: ['dkim-signature', 'arc-seal', 'arc-message-signature'],
+  root: 'tagList',
+  result({ name, raw, parts, defects }): TagListHeader {
+    return { kind: 'tags', name, raw, tags: toDictionary(parts), parts, defects };
+  },
+  format: writeAsGiven,
+});

@@ -1,0 +1,137 @@
+import { BLOCK_DEFECTS } from '../../diagnostics/catalog/block.js';
+import { logDefect, sortDefects } from '../../diagnostics/defect-log.js';
+import { createDefect, type Defect } from '../../diagnostics/defect.js';
+import { assertString, HeaderLimitError, throwIfInvalid } from '../../diagnostics/errors.js';
+import { assertInput, type HeaderInput } from '../../encoding/raw-input.js';
+import type { AddressHeader } from '../../grammars/address.js';
+import type { Grammars, Header, NoGrammars } from '../../services/grammar.js';
+import type { ResolvedOptions } from '../../tokens/options.js';
+import type { GrammarRegistry } from '../grammar-registry.js';
+import type { HeaderFor } from '../header-for.js';
+import { cutHeaderBlock } from './block-end.js';
+import { type RawField, type SplitBlock, splitFields } from './split-fields.js';
+
+/** The fields of a message. Iterating gives each one parsed, in order. */
+export interface HeaderBlock<Custom extends Grammars = NoGrammars> extends Iterable<HeaderFor<string, Custom>> {
+  /** Tells a block from the result for one field. */
+  readonly kind: 'block';
+  /** The text of the block, without the blank line. The offsets of `fields` and `defects` point into it. */
+  readonly raw: string;
+  /** The fields in order, unparsed. */
+  readonly fields: readonly RawField[];
+  /** What is wrong with the block as a whole. Each parsed field has its own defects. */
+  readonly defects: readonly Defect[];
+  /** The first field of that name in any letter case, parsed; undefined when there is none. */
+  get<Name extends string>(name: Name): HeaderFor<Name, Custom> | undefined;
+  /** Every field of that name in any letter case, parsed, in order. */
+  getAll<Name extends string>(name: Name): HeaderFor<Name, Custom>[];
+}
+
+const SINGLE_FIELDS = ['from', 'sender', 'subject', 'date'];
+const MAX_FIELDS_TO_SCAN = 200;
+
+function indexByName(fields: readonly RawField[]): Map<string, RawField[]> {
+  const index = new Map<string, RawField[]>();
+  for (const field of fields) {
+    const key = field.name.toLowerCase();
+    const same = index.get(key);
+    if (same) same.push(field);
+    else index.set(key, [field]);
+  }
+  return index;
+}
+
+/** The HeaderBlock: it splits at once, and parses each field once, when it is first asked for. */
+export class LazyHeaderBlock implements Iterable<Header> {
+  readonly kind = 'block';
+  readonly raw: string;
+  readonly fields: readonly RawField[];
+  readonly #split: SplitBlock;
+  readonly #registry: GrammarRegistry;
+  readonly #options: ResolvedOptions;
+  readonly #parsed = new Map<RawField, Header>();
+  #byName: Map<string, RawField[]> | undefined;
+  #defects: readonly Defect[] | undefined;
+
+  constructor(block: HeaderInput, registry: GrammarRegistry, options: ResolvedOptions) {
+    assertInput('block', block);
+    this.#split = splitFields(cutHeaderBlock(block, options.maxLength), options.fallbackCharset);
+    this.#registry = registry;
+    this.#options = options;
+    this.raw = this.#split.raw;
+    this.fields = this.#split.fields;
+    if (options.strict) throwIfInvalid(this.#split.defects);
+  }
+
+  get defects(): readonly Defect[] {
+    return (this.#defects ??= this.#findDefects());
+  }
+
+  get(name: string): Header | undefined {
+    const first = this.#named(name, 1)[0];
+    return first && this.#parse(first);
+  }
+
+  getAll(name: string): Header[] {
+    return this.#named(name).map((field) => this.#parse(field));
+  }
+
+  *[Symbol.iterator](): Iterator<Header> {
+    for (const field of this.fields) yield this.#parse(field);
+  }
+
+  toJSON(): object {
+    return { kind: this.kind, raw: this.raw, fields: [...this], defects: this.defects };
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return { kind: this.kind, fields: this.fields, defects: this.defects };
+  }
+
+  #named(name: string, most = Infinity): readonly RawField[] {
+    assertString('name', name);
+    const key = name.toLowerCase();
+    if (this.fields.length > MAX_FIELDS_TO_SCAN) return (this.#byName ??= indexByName(this.fields)).get(key) ?? [];
+    // For the few fields of real mail, a scan by length is cheaper than an index.
+    const found: RawField[] = [];
+    for (const field of this.fields) {
+      const matches = field.name.length === key.length && (field.name === name || field.name.toLowerCase() === key);
+      if (matches && found.push(field) === most) break;
+    }
+    return found;
+  }
+
+  #parse(field: RawField): Header {
+    const header = this.#parsed.get(field) ?? this.#read(field);
+    this.#parsed.set(field, header);
+    if (this.#options.strict) throwIfInvalid(header.defects);
+    return header;
+  }
+
+  /** Reads leniently, so that asking for the block's defects never throws. */
+  #read(field: RawField): Header {
+    const { name, raw } = field;
+    const reader = this.#registry.find(name);
+    const options = this.#options.strict ? { ...this.#options, strict: false } : this.#options;
+    try {
+      return reader.read(name, this.#split.undecoded.get(field) ?? raw, options);
+    } catch (error) {
+      if (!(error instanceof HeaderLimitError)) throw error;
+      const defects = [createDefect(BLOCK_DEFECTS.nestingTooDeep, { start: 0, end: raw.length })];
+      return { ...reader.grammar.result({ kind: 'custom', name, raw, parts: [], defects }), defects };
+    }
+  }
+
+  #findDefects(): Defect[] {
+    const log = [...this.#split.defects];
+    for (const name of SINGLE_FIELDS) {
+      for (const repeated of this.#named(name).slice(1)) logDefect(log, BLOCK_DEFECTS.duplicateField, repeated);
+    }
+    const [from] = this.#named('from');
+    if (from && this.#named('sender').length === 0) {
+      const { mailboxes = [] } = (this.#parsed.get(from) ?? this.#read(from)) as Partial<AddressHeader>;
+      if (mailboxes.length > 1) logDefect(log, BLOCK_DEFECTS.missingSender, from);
+    }
+    return sortDefects(log);
+  }
+}

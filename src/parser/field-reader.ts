@@ -1,0 +1,45 @@
+import { AbstractConsumer } from '../consumers/abstract-consumer.js';
+import { throwIfInvalid, wrongType } from '../diagnostics/errors.js';
+import type { HeaderInput } from '../encoding/raw-input.js';
+import { allowsShortcut, type Shortcut } from '../grammars/shortcuts/shortcut.js';
+import type { ConsumerService } from '../services/consumer-service.js';
+import type { Grammar, Header } from '../services/grammar.js';
+import type { ResolvedOptions } from '../tokens/options.js';
+
+/** One grammar, bound to the consumers of one parser. */
+export class FieldReader {
+  private root: AbstractConsumer | undefined;
+
+  constructor(
+    readonly grammar: Grammar,
+    private readonly service: ConsumerService,
+    private readonly shortcut?: Shortcut,
+  ) {}
+
+  /** Reads one field. */
+  read(name: string, value: HeaderInput, options: ResolvedOptions): Header {
+    const plain = this.shortcut && allowsShortcut(value, options) && this.shortcut(name, value);
+    if (plain) return plain;
+    // The grammar's result step may add or excuse a defect, so `strict` waits for it.
+    const lenient = options.strict ? { ...options, strict: false } : options;
+    const { raw, parts, defects } = this.getRoot(name).parse(value, lenient);
+    const header = this.grammar.result({ kind: 'custom', name, raw, parts, defects });
+    if (!Array.isArray((header as Partial<Header> | undefined)?.defects)) {
+      throw wrongType(
+        `The result of the grammar for ${name}`,
+        'an object that includes the header it was given',
+        header,
+      );
+    }
+    if (options.strict) throwIfInvalid(header.defects);
+    return header;
+  }
+
+  private getRoot(name: string): AbstractConsumer {
+    if (this.root) return this.root;
+    const root = this.grammar.consumer(this.service);
+    if (!(root instanceof AbstractConsumer))
+      throw wrongType(`The consumer of the grammar for ${name}`, 'an AbstractConsumer', root);
+    return (this.root = root);
+  }
+}

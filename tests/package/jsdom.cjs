@@ -1,0 +1,1 @@
+require('./jsdom-checks.cjs')(require('mime-header-parser'));

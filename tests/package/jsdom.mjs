@@ -1,0 +1,4 @@
+import * as api from 'mime-header-parser';
+import check from './jsdom-checks.cjs';
+
+check(api);
