@@ -30,7 +30,7 @@ const whole = await bundle(`
   import * as compat from 'mime-header-parser/compat';
   import { observe } from './tests/support/observe.ts';
   import * as probes from './tests/browser/probes.ts';
-  Object.assign(globalThis, { api, compat, observe, probes });`);
+  Object.assign(globalThis, { api, compat, entries: { api, compat }, observe, probes });`);
 assert.doesNotMatch(whole, /\bBuffer\b|["']node:|libmime/);
 
 const cases = readdirSync('tests/cases')
@@ -40,7 +40,8 @@ const cases = readdirSync('tests/cases')
       .trim()
       .split('\n')
       .map((line) => JSON.parse(line)),
-  );
+  )
+  .filter(({ id }) => !id.includes('on-node'));
 
 const onNode = require('mime-header-parser');
 const probes = await loadTestModule('probes');
@@ -53,7 +54,7 @@ try {
   await page.addScriptTag({ content: smallest });
   await page.addScriptTag({ content: whole });
   const observed = await page.evaluate(
-    (all) => all.map((testCase) => globalThis.observe(globalThis.api, testCase)),
+    (all) => all.map((testCase) => globalThis.observe(globalThis.entries, testCase)),
     cases,
   );
   // As JSON, which keeps a lone surrogate and is far quicker to pass.

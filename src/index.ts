@@ -18,6 +18,7 @@ export type { HeaderBlock } from './parser/block/header-block.js';
 export type { RawField } from './parser/block/split-fields.js';
 export type { HeaderFor } from './parser/header-for.js';
 export type { Header } from './services/grammar.js';
+export type { ReceivedTls } from './consumers/received/notes.js';
 export type { BuiltInHeader } from './grammars/all.js';
 export type { AddressHeader } from './grammars/address.js';
 export type { AuthenticationResultsHeader } from './grammars/authentication-results.js';

@@ -1,7 +1,8 @@
-import * as library from '../src';
+import * as api from '../src';
+import * as compat from '../src/compat';
 import { CASES } from './support/cases';
 import { observe } from './support/observe';
 
-test.each(CASES)('$header: $id', (testCase) => {
-  expect(observe(library, testCase)).toEqual(testCase.expect);
+test.each(CASES)('$id', (testCase) => {
+  expect(observe({ api, compat }, testCase)).toEqual(testCase.expect);
 });

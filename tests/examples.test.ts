@@ -41,3 +41,9 @@ test('a subclass changes one construct of the address tree', () => {
     "Ann Reed <ann@example.com>\nBo at Home <bo@example.org>\n[ 'spelled-out-at' ]\n",
   );
 });
+
+test('the subclass keeps a name, and mends an address in brackets', () => {
+  expect(run('mailman-addresses', 'Sales at example.com <s@example.com>, Ann <ann at example.com>')).toBe(
+    "Sales at example.com <s@example.com>\nAnn <ann@example.com>\n[ 'dot-in-phrase', 'spelled-out-at' ]\n",
+  );
+});

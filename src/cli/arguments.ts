@@ -67,6 +67,7 @@ export function readArguments(args: readonly string[]): Settings {
   const sources: Source[] = [...addresses, ...positionals].map((path) => ({ kind, path }));
   if (header.length > 0) sources.unshift({ kind: 'text', text: header.map((text) => text.trim()).join('\n') });
   if (sources.length === 0) sources.push({ kind: 'message', path: '-' });
-  const options = resolveOptions({ fallbackCharset: values['fallback-charset'] });
+  const options = { fallbackCharset: values['fallback-charset'] };
+  resolveOptions(options);
   return { sources, fields: field.map((name) => name.toLowerCase()), json, explain, strict, help, version, options };
 }

@@ -80,7 +80,7 @@ export function readMessage(path: string, terminal: Terminal): Promise<Buffer> {
     terminal,
     (bytes) =>
       bytes.length > 4 &&
-      cutHeaderBlock(bytes.subarray(0, bytes.at(-1) === 10 ? undefined : -2), DEFAULT_MAX_LENGTH).isComplete,
+      cutHeaderBlock(bytes.subarray(0, bytes.at(-1) === 10 ? undefined : -2), DEFAULT_MAX_LENGTH).bodyOffset !== null,
   );
 }
 

@@ -1,3 +1,4 @@
+import { collapseSpace, trimSpace } from '../encoding/white-space.js';
 import { parseAddressList } from '../parser/address-list.js';
 import { AddressGroupPart } from '../parts/address-group-part.js';
 import { AddressPart } from '../parts/address-part.js';
@@ -14,7 +15,9 @@ export interface NodemailerGroup {
   group: NodemailerAddress[];
 }
 
-function toAddress({ name, email, domain }: AddressPart): NodemailerAddress {
+function toAddress({ name: ownName, email, domain, comments }: AddressPart): NodemailerAddress {
+  // nodemailer takes a comment for the name wherever it stands.
+  const name = ownName || (comments.map((comment) => trimSpace(collapseSpace(comment))).find(Boolean) ?? '');
   // As in nodemailer, a lone word is a name; callers take any non-empty address for one to send to.
   const isLoneWord = name === '' && domain === '' && !email.includes('@');
   return isLoneWord ? { name: email, address: '' } : { name, address: email };

@@ -1,69 +1,8 @@
-import { ADDRESS_DEFECTS } from '../diagnostics/catalog/address.js';
-import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
-import { type Defect, isInvalid } from '../diagnostics/defect.js';
-import { assertString, checkFlag, HeaderSyntaxError } from '../diagnostics/errors.js';
-import type { AddressHeader } from '../grammars/address.js';
-import { createHeaderParser, type HeaderParser } from '../parser/header-parser.js';
-import type { AddressPart } from '../parts/address-part.js';
-import { HeaderPartFactory } from '../parts/header-part-factory.js';
-import { assertAscii, toLimit } from './checks.js';
-import { findSpelling } from './spelling.js';
+import { ClassicReader, type ImapAddress, toImapAddress } from './classic-reader.js';
 
-/** A mailbox as PHP's `imap_rfc822_parse_adrlist` gives it, with every value as it was written. */
-export interface ImapAddress {
-  /** The name with its quotes and encoded words; `''` when there is none. */
-  personal: string;
-  /** The comments in order, without their outer parentheses. */
-  comment: string[];
-  /** The local part. */
-  mailbox: string;
-  host: string;
-  /** The route, such as `@r1.test,@r2.test`, where there is one. */
-  adl?: string;
-}
-
-// What is wrong inside an atom, which `validate: false` lets through.
-const ATOM_FAULTS = new Set([
-  TEXT_DEFECTS.specialInPhrase.code,
-  TEXT_DEFECTS.dotInPhrase.code,
-  ADDRESS_DEFECTS.specialInAddress.code,
-  ADDRESS_DEFECTS.misplacedDot.code,
-]);
-
-let undecodingParser: HeaderParser | undefined;
-
-function isError(defect: Defect, raw: string, validate: boolean): boolean {
-  if (!ATOM_FAULTS.has(defect.code)) return isInvalid(defect);
-  // A bracket without a partner is a fault of structure, wherever it stands.
-  return (
-    validate ||
-    /^[<>)\]]$/.test(raw.slice(defect.start, defect.end)) ||
-    (raw[defect.start] === '[' && !raw.includes(']', defect.start))
-  );
-}
-
-function toImapAddress(mailbox: AddressPart, raw: string, validate: boolean): ImapAddress {
-  const { personal, comments, localPart, unquoted } = findSpelling(mailbox, raw);
-  if (validate) assertAscii(unquoted, raw, mailbox);
-  const address = { personal, comment: comments, mailbox: localPart, host: mailbox.domain };
-  return mailbox.route.length > 0
-    ? { ...address, adl: mailbox.route.map((domain) => `@${domain}`).join(',') }
-    : address;
-}
-
-function assertAsciiGroupNames({ groups, raw }: AddressHeader): void {
-  for (const group of groups) {
-    const name = { start: group.start, end: group.mailboxes[0]?.start ?? group.end };
-    assertAscii(findSpelling({ ...name, route: [], localPart: '' }, raw).unquoted, raw, name);
-  }
-}
-
-/** TYPO3's Rfc822AddressesParser and PEAR's Mail_RFC822: values as written, and all or nothing. */
+/** TYPO3's Rfc822AddressesParser: values as written, and all or nothing. */
 export class Rfc822AddressesParser {
-  #address = '';
-  #defaultDomain = 'localhost';
-  #validate = true;
-  #limit: number | undefined;
+  readonly #reader = new ClassicReader();
 
   /** An argument that is left out or null keeps its default: `localhost`, validation on, no limit. */
   constructor(
@@ -72,7 +11,7 @@ export class Rfc822AddressesParser {
     validate?: boolean | null,
     limit?: number | null,
   ) {
-    this.#configure(address, defaultDomain, validate, limit);
+    this.#reader.configure(address, defaultDomain, validate, limit);
   }
 
   /**
@@ -85,29 +24,7 @@ export class Rfc822AddressesParser {
     validate?: boolean | null,
     limit?: number | null,
   ): ImapAddress[] {
-    this.#configure(address, defaultDomain, validate, limit);
-    undecodingParser ??= createHeaderParser({ partFactory: new HeaderPartFactory() });
-    const header = undecodingParser.parseAddressList(this.#address, {
-      defaultDomain: this.#defaultDomain || undefined,
-      limit: this.#limit,
-    });
-    const error = header.defects.find((defect) => isError(defect, header.raw, this.#validate));
-    if (error) throw new HeaderSyntaxError(error);
-    if (this.#validate) assertAsciiGroupNames(header);
-    return header.mailboxes.map((mailbox) => toImapAddress(mailbox, header.raw, this.#validate));
-  }
-
-  #configure(
-    address?: string | null,
-    defaultDomain?: string | null,
-    validate?: boolean | null,
-    limit?: number | null,
-  ): void {
-    assertString('address', address ?? '');
-    assertString('defaultDomain', defaultDomain ?? '');
-    this.#validate = checkFlag('validate', validate ?? undefined, this.#validate);
-    this.#address = address ?? this.#address;
-    this.#defaultDomain = defaultDomain ?? this.#defaultDomain;
-    this.#limit = toLimit(limit ?? this.#limit);
+    const { mailboxes, raw } = this.#reader.configure(address, defaultDomain, validate, limit).read();
+    return mailboxes.map((mailbox) => toImapAddress(mailbox, raw, this.#reader.validate));
   }
 }

@@ -33,8 +33,8 @@ export interface Rfc822List {
   groups: Rfc822Group[];
 }
 
-/** Text to parse, or a mailbox or group from an earlier result. */
-export type Rfc822Input = string | Rfc822Address | Rfc822Group;
+/** Text to parse, or an earlier result, or a mailbox or group from one. */
+export type Rfc822Input = string | Rfc822List | Rfc822Address | Rfc822Group;
 
 /** The options of `Rfc822.parseAddressList`. */
 export interface Rfc822Options {
@@ -62,8 +62,9 @@ const LABEL = /^[a-z\d-]+$/i;
 /** Horde never takes a comment for the name. */
 function isNamedByComment(mailbox: AddressPart, raw: string): boolean {
   return (
-    mailbox.comments.some((comment) => trimSpace(collapseSpace(comment)) === mailbox.name) &&
-    findSpelling(mailbox, raw).personal === ''
+    mailbox.comments.some(
+      (comment) => trimSpace(collapseSpace(comment.replaceAll('"', ''))) === mailbox.name.replaceAll('"', ''),
+    ) && findSpelling(mailbox, raw).personal === ''
   );
 }
 
@@ -93,10 +94,26 @@ function parseEntries(text: string, { defaultDomain, validate }: Rfc822Options, 
   });
 }
 
-function checkEntry(item: unknown): Entry {
-  const { mailbox, addresses } = (item ?? {}) as Partial<Rfc822Address & Rfc822Group>;
-  if (typeof mailbox === 'string' || Array.isArray(addresses)) return item as Entry;
-  throw wrongType('input', 'a string, a mailbox or group from an earlier result, or an array of those', item);
+/** The entries of an earlier result in their order. Members are matched by value, as it may have been through JSON. */
+function entriesOfList({ mailboxes, groups }: Rfc822List): Entry[] {
+  const entries: Entry[] = [];
+  let position = 0;
+  const startsGroup = ({ addresses }: Rfc822Group): boolean =>
+    addresses.every((member, index) => JSON.stringify(member) === JSON.stringify(mailboxes[position + index]));
+  for (const group of groups) {
+    for (; position < mailboxes.length && !startsGroup(group); position++)
+      entries.push(...mailboxes.slice(position, position + 1));
+    entries.push(group);
+    position += group.addresses.length;
+  }
+  return entries.concat(mailboxes.slice(position));
+}
+
+function toEntries(item: unknown): Entry[] {
+  const { mailbox, addresses, mailboxes, groups } = (item ?? {}) as Partial<Rfc822Address & Rfc822Group & Rfc822List>;
+  if (typeof mailbox === 'string' || Array.isArray(addresses)) return [item as Entry];
+  if (Array.isArray(mailboxes) && Array.isArray(groups)) return entriesOfList({ mailboxes, groups });
+  throw wrongType('input', 'a string, an earlier result, a mailbox or group from one, or an array of those', item);
 }
 
 /** Horde_Mail_Rfc822. */
@@ -112,7 +129,7 @@ export class Rfc822 {
       if (entries.length >= limit) break;
       for (const entry of typeof item === 'string'
         ? parseEntries(item, options, limit - entries.length)
-        : [checkEntry(item)])
+        : toEntries(item).slice(0, limit - entries.length))
         entries.push(entry);
     }
     return {

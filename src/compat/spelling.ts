@@ -6,6 +6,7 @@ import { QuotedStringConsumer } from '../consumers/quoted-string-consumer.js';
 import { TextRunConsumer } from '../consumers/text-run-consumer.js';
 import { isApart, isComment, withoutComments } from '../consumers/text/words.js';
 import { unfold } from '../encoding/white-space.js';
+import type { AddressGroupPart } from '../parts/address-group-part.js';
 import type { AddressPart } from '../parts/address-part.js';
 import { HeaderPartFactory } from '../parts/header-part-factory.js';
 import type { HeaderPart } from '../parts/header-part.js';
@@ -65,4 +66,18 @@ export function findSpelling(
     localPart: local.some((word) => word.kind === 'quoted-string') ? spell(local, source, '') : mailbox.localPart,
     unquoted: words.filter((word) => word.kind === 'token').join(''),
   };
+}
+
+/** How the name of a group of the header `raw` was written. */
+export function spellGroupName({ start, end, mailboxes }: AddressGroupPart, raw: string): string {
+  const source = raw.slice(start, mailboxes[0]?.start ?? end);
+  const words = withoutComments((consumer ??= createConsumer()).parse(source).parts);
+  return spell(
+    words.slice(
+      0,
+      words.findIndex((word) => isToken(word, ':')),
+    ),
+    source,
+    ' ',
+  );
 }

@@ -55,9 +55,12 @@ export function spellBytes(bytes: Uint8Array, forms: readonly string[]): string 
  * The text as UTF-8 encoded words, in B or Q, whichever is shorter. The first is at most `firstLength` long, given room
  * for a character.
  */
-export function encodeWords(text: string, firstLength: number = MAX_WORD_LENGTH): string[] {
-  const room = (index: number): number =>
-    (index === 0 ? Math.min(firstLength, MAX_WORD_LENGTH) : MAX_WORD_LENGTH) - OVERHEAD;
+export function encodeWords(
+  text: string,
+  firstLength: number = MAX_WORD_LENGTH,
+  maxLength: number = MAX_WORD_LENGTH,
+): string[] {
+  const room = (index: number): number => (index === 0 ? Math.min(firstLength, maxLength) : maxLength) - OVERHEAD;
   const forms = getQForms();
   const qLength = (byte: number): number => forms[byte]?.length ?? 0;
   const bytes = encodeUtf8(text);
@@ -70,4 +73,25 @@ export function encodeWords(text: string, firstLength: number = MAX_WORD_LENGTH)
     (index) => Math.floor(room(index) / 4) * 3,
   );
   return Array.from(chunks, (chunk) => `=?UTF-8?B?${btoa(String.fromCharCode(...chunk))}?=`);
+}
+
+/**
+ * As `encodeWords`, for a phrase. Python puts a space between its encoded words, so they are cut next to a space. Only
+ * a word that no encoded word can hold is cut inside.
+ */
+export function encodeBetweenWords(text: string, firstLength: number = MAX_WORD_LENGTH): string[] {
+  const forms = getQForms();
+  const chunks: string[] = [];
+  let chunk = { text: '', octets: 0, qLength: 0 };
+  for (const piece of text.split(/( )/).filter(Boolean)) {
+    const bytes = encodeUtf8(piece);
+    const qLength = bytes.reduce((sum, byte) => sum + (forms[byte]?.length ?? 0), 0);
+    const length = Math.min(chunk.qLength + qLength, Math.ceil((chunk.octets + bytes.length) / 3) * 4) + OVERHEAD;
+    if (chunk.text !== '' && length > Math.min(chunks.length === 0 ? firstLength : Infinity, MAX_WORD_LENGTH)) {
+      chunks.push(chunk.text);
+      chunk = { text: '', octets: 0, qLength: 0 };
+    }
+    chunk = { text: chunk.text + piece, octets: chunk.octets + bytes.length, qLength: chunk.qLength + qLength };
+  }
+  return [...chunks, chunk.text].flatMap((words) => encodeWords(words));
 }

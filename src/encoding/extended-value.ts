@@ -20,9 +20,12 @@ export interface ExtendedValue {
   readonly value: string;
   readonly language: string | null;
   readonly defects: ReadonlySet<DefectType>;
+  /** Whether some of the text was lost or left undecoded. */
+  readonly isDamaged: boolean;
 }
 
 const PREFIX = /^([^']*)'([^']*)'/;
+const SHORT_PREFIX = /^([^']+)'/;
 const ESCAPE = /%(?=[\da-f]{2})/gi;
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 
@@ -41,13 +44,19 @@ function joinSections(sections: readonly Section[], prefix: string): string {
   return sections.map(spell).join('');
 }
 
+/** Repair: some mailers write one apostrophe after the charset, in place of two. */
+function findPrefix(value: string): RegExpExecArray | null {
+  const short = SHORT_PREFIX.exec(value);
+  return PREFIX.exec(value) ?? (short && findCharset(short[1] ?? '') ? short : null);
+}
+
 /** Decodes the sections of a parameter, of which at least one is extended. */
 export function decodeExtendedValue(sections: readonly Section[], fallbackCharset: string): ExtendedValue {
   const defects = new Set<DefectType>();
   const [first] = sections;
-  const [prefix = '', label = '', language = ''] = (first?.isExtended ? PREFIX.exec(first.value) : null) ?? [];
+  const [prefix = '', label = '', language = ''] = (first?.isExtended ? findPrefix(first.value) : null) ?? [];
   const encoded = joinSections(sections, prefix);
-  const hasWrongPrefix = prefix
+  const hasWrongPrefix = PREFIX.test(prefix)
     ? sections.some(({ value, isExtended }, index) => index > 0 && isExtended && value.startsWith(prefix))
     : first?.isExtended;
   if (hasWrongPrefix || BAD_ESCAPE.test(encoded)) defects.add(PARAMETER_DEFECTS.malformedExtendedValue);
@@ -62,6 +71,7 @@ export function decodeExtendedValue(sections: readonly Section[], fallbackCharse
     return text;
   };
   const value = decodeAsciiStretches(encoded, decodePiece);
+  const isDamaged = value === '' || BAD_ESCAPE.test(encoded) || defects.has(TEXT_DEFECTS.undecodableBytes);
   if (hasLineBreak(value)) defects.add(TEXT_DEFECTS.encodedLineBreak);
-  return { value: lineBreaksToSpaces(value), language: language || null, defects };
+  return { value: lineBreaksToSpaces(value), language: language || null, defects, isDamaged };
 }

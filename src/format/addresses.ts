@@ -1,10 +1,13 @@
 import { parseAddrSpec } from '../consumers/address/addr-spec-consumer.js';
 import { getStockAddressTree } from '../consumers/address/address-tree.js';
+import { isEntry } from '../consumers/address/rules/list-rules.js';
 import { isInvalid } from '../diagnostics/defect.js';
 import { assertObject, assertString, wrongType } from '../diagnostics/errors.js';
+import { hasEncodedWord } from '../encoding/encoded-word-pattern.js';
+import { toUnicodeDomain } from '../encoding/idna-unicode.js';
 import { toAsciiDomain } from '../encoding/idna.js';
 import { isAscii, isDotAtom, quote } from '../encoding/syntax.js';
-import { AddressPart } from '../parts/address-part.js';
+import { AddressGroupPart } from '../parts/address-group-part.js';
 import { appendToLast } from './fold.js';
 import { writePhrase } from './text.js';
 
@@ -21,9 +24,12 @@ export type GroupInput =
 
 type Entry = Partial<Record<'kind' | 'name' | 'email' | 'address' | 'mailboxes' | 'group' | 'parts', unknown>>;
 
-// Also what some programs take for a line break. The other control characters are legal inside quotes.
+// Also what some programs take for a line break.
 // eslint-disable-next-line no-control-regex
 const BREAKS_LINE = /[\0\n-\r\x1c-\x1e\x80-\x9f\u2028\u2029]/;
+// Legal inside quotes, but other readers drop them and so read another address.
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x1f\x7f]/;
 // dtext also allows commas and brackets, in which other parsers would find more recipients.
 const SAFE_LITERAL = /^\[[\w.:-]+\]$/;
 
@@ -38,21 +44,25 @@ export function writeAddrSpec(email: string, utf8: boolean): string {
   const defect = defects.find(isInvalid);
   if (defect || !address) throw refuse(email, defect?.message ?? 'it is empty');
   const { localPart } = address;
+  if (CONTROL.test(address.email)) throw refuse(email, 'it holds a control character');
   if (!utf8 && !isAscii(localPart)) throw refuse(email, 'its local part is not ASCII, which needs the option utf8');
   if (address.domain.startsWith('[') && !SAFE_LITERAL.test(address.domain))
     throw refuse(email, 'its domain literal is no address');
-  const domain = utf8 ? address.domain : toAsciiDomain(address.domain);
-  if (domain === null) throw refuse(email, 'IDNA cannot convert its domain to ASCII');
-  // Unquoted, "=?" could start an encoded word that takes in the "@".
-  return `${isDotAtom(localPart) && !(localPart.includes('=?') && domain.includes('?=')) ? localPart : quote(localPart)}@${domain}`;
+  const ascii = toAsciiDomain(address.domain);
+  if (ascii === null) throw refuse(email, 'IDNA cannot convert its domain to ASCII');
+  // The way there and back maps letter case, width and the ideographic full stop.
+  const domain = utf8 && !isAscii(address.domain) ? toUnicodeDomain(ascii) : ascii;
+  if (hasEncodedWord(`${localPart}@${domain}`))
+    throw refuse(email, 'it holds an encoded word, which other readers would decode');
+  return `${isDotAtom(localPart) ? localPart : quote(localPart)}@${domain}`;
 }
 
-/** A string must hold one mailbox, so that text from a form cannot add a recipient. */
+/** A string may hold one mailbox or group, with at most one address, so that text from a form cannot add a recipient. */
 function parseOneMailbox(text: string): Entry {
-  if (BREAKS_LINE.test(text)) throw refuse(text, 'it holds a line break');
+  if (BREAKS_LINE.test(text.replace(/\r?\n(?=[ \t])/g, ''))) throw refuse(text, 'it holds a line break');
   const { parts, defects } = getStockAddressTree().parse(text);
   const [mailbox] = parts;
-  if (parts.length !== 1 || !(mailbox instanceof AddressPart))
+  if (parts.length !== 1 || !isEntry(mailbox) || (mailbox instanceof AddressGroupPart && mailbox.mailboxes.length > 1))
     throw refuse(text, 'a string must hold one mailbox; read a list with parseAddressList first');
   const defect = defects.find(isInvalid);
   if (defect) throw refuse(text, defect.message);

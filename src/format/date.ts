@@ -1,9 +1,11 @@
 // date-time = day-of-week "," day month year time-of-day zone   (RFC 5322 section 3.3)
 import { wrongType } from '../diagnostics/errors.js';
 
-/** A date to write, in UTC unless it has an offset. */
-export type DateInput = Date | { readonly date: Date | null; readonly offsetMinutes?: number | null | undefined };
+/** A date to write, in UTC unless it has an offset. A string is a Date as JSON gives it. */
+export type DateInput =
+  Date | { readonly date: Date | string | null; readonly offsetMinutes?: number | null | undefined };
 
+const JSON_DATE = /^[+-]?\d{4,6}-\d\d-\d\dT[\d:.]+Z$/;
 const MINUTES_IN_A_DAY = 1440;
 
 /** Whether a value is a Date, from any realm. */
@@ -13,9 +15,11 @@ export function isDate(value: unknown): value is Date {
 
 /** The words of a date. */
 export function writeDate(input: unknown): string[] {
-  const { date, offsetMinutes } = isDate(input)
+  const { date: given, offsetMinutes } = isDate(input)
     ? { date: input, offsetMinutes: 0 }
     : ((input ?? {}) as Partial<Record<string, unknown>>);
+  if (given === null) throw new RangeError('Cannot write a date that is null, as that of an unreadable field is');
+  const date = typeof given === 'string' && JSON_DATE.test(given) ? new Date(given) : given;
   if (!isDate(date)) throw wrongType('date', 'a Date', date === undefined ? input : date);
   const offset = offsetMinutes ?? 0;
   if (typeof offset !== 'number') throw wrongType('offsetMinutes', 'a number', offset);

@@ -1,5 +1,8 @@
 // Message ids (RFC 5322 section 3.6.4), list URLs (RFC 2369), List-Id (RFC 2919) and Keywords.
 import { assertString, wrongType } from '../diagnostics/errors.js';
+import { toAsciiDomain } from '../encoding/idna.js';
+import { isAscii } from '../encoding/syntax.js';
+import { trimSpace } from '../encoding/white-space.js';
 import { appendToLast } from './fold.js';
 import { hasUnwritable, writePhrase } from './text.js';
 
@@ -14,14 +17,36 @@ function stringsOf(input: unknown, key: string): string[] {
   });
 }
 
-/** One item in angle brackets; it may come with them. */
-function bracket(what: string, given: string, utf8: boolean): string {
-  const item = given.startsWith('<') && given.endsWith('>') ? given.slice(1, -1) : given;
+/** The items of a string that is one bare item, or several in angle brackets; null for one that the grammar must read. */
+export function splitItems(text: string, allowsSpaces = false): string[] | null {
+  const items = trimSpace(text).split(/(?<=>)[ \t\r\n,]*(?=<)/);
+  const isPlain = (item: string): boolean => !(allowsSpaces ? /[<>]/ : /[ \t\r\n<>]/).test(withoutBrackets(item));
+  return items.every(isPlain) ? items : null;
+}
+
+function withoutBrackets(item: string): string {
+  return item.startsWith('<') && item.endsWith('>') ? item.slice(1, -1) : item;
+}
+
+/** The id with the domain from `domainStart` on in ASCII, where IDNA can do that and `utf8` does not spare it. */
+function withAsciiDomain(id: string, domainStart: number, utf8: boolean): string {
+  const domain = id.slice(domainStart);
+  return utf8 || isAscii(domain) ? id : id.slice(0, domainStart) + (toAsciiDomain(domain) ?? domain);
+}
+
+/** One item in angle brackets. */
+function bracket(what: string, item: string, utf8: boolean, allowsSpaces = false): string {
   const looksEncoded = item.startsWith('=?') && item.endsWith('?=');
-  if (item !== '' && !/[ \t<>]/.test(item) && !hasUnwritable(item, utf8) && !looksEncoded) return `<${item}>`;
+  if (
+    item !== '' &&
+    !(allowsSpaces ? /^ | $|[\t<>]/ : /[ \t<>]/).test(item) &&
+    !hasUnwritable(item, utf8) &&
+    !looksEncoded
+  )
+    return `<${item}>`;
   const rule = `no line break, space, angle bracket or encoded word${utf8 ? '' : ', and only ASCII'}`;
   throw new RangeError(
-    `Cannot write the ${what} ${JSON.stringify(given.slice(0, 300))}: it must be one word with ${rule}`,
+    `Cannot write the ${what} ${JSON.stringify(item.slice(0, 300))}: it must be one word with ${rule}`,
   );
 }
 
@@ -36,36 +61,38 @@ function joinWithCommas(items: readonly (readonly string[])[]): string[] {
   return words;
 }
 
-/** The words of a list of message ids. */
-export function writeIds(input: unknown, isSingle: boolean, utf8: boolean): string[] {
-  // A string may be the whole value of References.
-  const ids = typeof input === 'string' ? input.split(/(?<=>) +(?=<)/) : stringsOf(input, 'ids');
-  if (ids.length === 0 || (isSingle && ids.length > 1))
-    throw new RangeError(`value must hold ${isSingle ? 'exactly' : 'at least'} one id`);
-  return ids.map((id) => bracket('id', id, utf8));
+/** The words of a list of message ids. Only a Content-ID `allowsSpaces`. */
+export function writeIds(input: unknown, utf8: boolean, allowsSpaces = false): string[] {
+  const ids = stringsOf(input, 'ids').map(withoutBrackets);
+  if (ids.length === 0) throw new RangeError('value must hold at least one id');
+  return ids.map((id) =>
+    bracket('id', withAsciiDomain(id, id.lastIndexOf('@') + 1 || id.length, utf8), utf8, allowsSpaces),
+  );
 }
 
-/** The words of a list of URLs; an empty one is `NO`, as in List-Post. */
+/** The words of a list of URLs. A bare address becomes a `mailto:` URL. */
 export function writeUrls(input: unknown, utf8: boolean): string[] {
-  const urls = input === 'NO' ? [] : stringsOf(input, 'urls');
-  return urls.length === 0 ? ['NO'] : joinWithCommas(urls.map((url) => [bracket('URL', url, utf8)]));
+  const urls = stringsOf(input, 'urls').map(withoutBrackets);
+  return joinWithCommas(urls.map((url) => [bracket('URL', /^[^:/@]+@/.test(url) ? `mailto:${url}` : url, utf8)]));
 }
 
 /** The words of a List-Id. */
 export function writeListId(input: unknown, utf8: boolean, firstLength: number): string[] {
-  const { id, description = '' } = (typeof input === 'string' ? { id: input } : (input ?? {})) as Partial<
-    Record<string, unknown>
-  >;
+  const { id, description = '' } = (input ?? {}) as Partial<Record<string, unknown>>;
+  if (id === null) throw new RangeError('Cannot write a List-Id that has no id');
   assertString('id', id);
   assertString('description', description);
-  return [...writePhrase(description, utf8, firstLength), bracket('list id', id, utf8)];
+  return [
+    ...writePhrase(description, utf8, firstLength),
+    bracket('list id', withAsciiDomain(withoutBrackets(id), 0, utf8), utf8),
+  ];
 }
 
 /** The words of a list of keywords. */
-export function writeKeywords(input: unknown, utf8: boolean): string[] {
+export function writeKeywords(input: unknown, utf8: boolean, firstLength: number): string[] {
   return joinWithCommas(
     stringsOf(input, 'keywords')
       .filter(Boolean)
-      .map((keyword) => writePhrase(keyword, utf8)),
+      .map((keyword, index) => writePhrase(keyword, utf8, index === 0 ? firstLength : undefined)),
   );
 }

@@ -4,10 +4,23 @@ import { assertObject, checkFlag } from '../diagnostics/errors.js';
 export interface FormatOptions {
   /** Write raw UTF-8 (RFC 6532), for a server with SMTPUTF8. Without it, the output is ASCII. */
   readonly utf8?: boolean | undefined;
+  /** Write the `name` of a Content-Type as quoted encoded words, which old versions of Outlook need. */
+  readonly legacyName?: boolean | undefined;
 }
 
-/** Checks the options, and tells whether they ask for UTF-8. */
-export function wantsUtf8(options: FormatOptions = {}): boolean {
-  assertObject('options', options, ['utf8']);
-  return checkFlag('utf8', options.utf8, false);
+/** Format options that have been checked, with the defaults filled in. */
+export interface ResolvedFormatOptions {
+  /** Whether raw UTF-8 may be written. */
+  readonly utf8: boolean;
+  /** Whether the `name` of a Content-Type is written as quoted encoded words. */
+  readonly legacyName: boolean;
+}
+
+/** Checks the options. A wrong one throws a TypeError that names it. */
+export function resolveFormatOptions(options: FormatOptions = {}): ResolvedFormatOptions {
+  assertObject('options', options, ['utf8', 'legacyName']);
+  return {
+    utf8: checkFlag('utf8', options.utf8, false),
+    legacyName: checkFlag('legacyName', options.legacyName, false),
+  };
 }

@@ -1,10 +1,11 @@
 // parameter = attribute "=" value / attribute [section] "*=" [charset "'" [language] "'"] percent-encoded   (RFC 2231 section 7)
 import { assertObject, assertString } from '../diagnostics/errors.js';
 import { lazy } from '../diagnostics/lazy.js';
-import { chunkUtf8, spellBytes, tabulateForms } from '../encoding/encode-words.js';
-import { isMimeValue, quote } from '../encoding/syntax.js';
+import { chunkUtf8, encodeWords, spellBytes, tabulateForms } from '../encoding/encode-words.js';
+import { isAscii, isMimeValue, quote } from '../encoding/syntax.js';
 import { lineBreaksToSpaces } from '../encoding/white-space.js';
-import { appendToLast, LINE_LENGTH } from './fold.js';
+import { appendToLast, LINE_LENGTH, MAX_LINE_OCTETS } from './fold.js';
+import type { ResolvedFormatOptions } from './options.js';
 import { hasUnwritable } from './text.js';
 
 /** A Content-Type or Content-Disposition to write. A parameter that is undefined is left out. */
@@ -14,6 +15,8 @@ export interface ParameterInput {
 }
 
 const ATTRIBUTE = /^[\w!#$&+.^`{|}~-]+$/;
+// boundary = 0*69bchars bcharsnospace   (RFC 2046 section 5.1.1)
+const BOUNDARY = /^[\w'()+,./:=? -]{0,69}[\w'()+,./:=?-]$/;
 const CHARSET = "utf-8''";
 // A line also holds the space before a parameter and the semicolon after it.
 const ROOM = LINE_LENGTH - 2;
@@ -31,21 +34,47 @@ function writeExtended(name: string, value: string): string[] {
   return texts.length > 1 ? texts.map((text, index) => lead(index) + text) : [`${name}*=${CHARSET}${texts.join('')}`];
 }
 
-function writeParameter(name: string, given: unknown, utf8: boolean): string[] {
+/** Readers take a boundary as written. One that was read is in a body already, and so need not be a legal one. */
+function checkBoundary(boundary: string, wasRead: boolean, utf8: boolean): void {
+  if (BOUNDARY.test(boundary) || (wasRead && !hasUnwritable(boundary, utf8))) return;
+  throw new RangeError(
+    `Cannot write the boundary ${JSON.stringify(boundary.slice(0, 300))}: it must be 1 to 70 ASCII letters, digits, inner spaces or '()+_,-./:=?`,
+  );
+}
+
+/** Against RFC 2047 section 5, but it is what Outlook 2003 and its kin read. */
+function writeLegacyName(name: string, value: string): string[] {
+  const words = encodeWords(value, ROOM - `${name}="";`.length, ROOM - '";'.length);
+  return `${name}="${words.join(' ')}"`.split(' ');
+}
+
+/** The sections of a parameter, each as its words. */
+function writeParameter(name: string, value: string, { utf8, legacyName }: ResolvedFormatOptions): string[][] {
+  const key = name.toLowerCase();
+  // Python reads an unquoted * or ' as RFC 2231 syntax.
+  const plain = `${name}=${ATTRIBUTE.test(value) ? value : quote(value)}`;
+  if (key === 'boundary') return [[plain]];
+  const isLegacy = legacyName && key === 'name';
+  // Many readers cannot join a file name from sections.
+  const room = (key === 'name' || key === 'filename') && isAscii(value) ? MAX_LINE_OCTETS - 2 : ROOM;
+  if (plain.length <= room && !value.includes('=?') && !hasUnwritable(value, utf8 && !isLegacy)) return [[plain]];
+  return isLegacy ? [writeLegacyName(name, value)] : writeExtended(name, value).map((section) => [section]);
+}
+
+function checkParameter(name: string, given: unknown): string {
   if (!ATTRIBUTE.test(name))
     throw new RangeError(`The parameter name ${JSON.stringify(name)} must be a MIME token without *, ' or %`);
   const text = typeof given === 'number' ? String(given) : given;
   assertString(`params.${name}`, text);
-  const value = lineBreaksToSpaces(text);
-  // Python reads an unquoted * or ' as RFC 2231 syntax.
-  const plain = `${name}=${ATTRIBUTE.test(value) ? value : quote(value)}`;
-  // Readers take a boundary as written, and many cannot join one from sections.
-  const staysPlain = name.toLowerCase() === 'boundary' || (plain.length <= ROOM && !value.includes('=?'));
-  return staysPlain && !hasUnwritable(value, utf8) ? [plain] : writeExtended(name, value);
+  return text;
 }
 
 /** The words of a value with parameters; the value has `tokenCount` tokens with slashes between them. */
-export function writeParameters(input: unknown, tokenCount: 1 | 2, utf8: boolean): string[] {
+export function writeParameters(
+  input: unknown,
+  tokenCount: 1 | 2,
+  { utf8, legacyName }: ResolvedFormatOptions,
+): string[] {
   assertObject('value', input);
   const { value, params = {} } = input as Partial<ParameterInput>;
   assertString('value.value', value);
@@ -61,9 +90,14 @@ export function writeParameters(input: unknown, tokenCount: 1 | 2, utf8: boolean
     if (given === undefined) continue;
     if (seen.has(name.toLowerCase())) throw new RangeError(`The parameter ${JSON.stringify(name)} is given twice`);
     seen.add(name.toLowerCase());
-    for (const section of writeParameter(name, given, utf8)) {
+    const text = checkParameter(name, given);
+    if (name.toLowerCase() === 'boundary') checkBoundary(text, 'raw' in input, utf8);
+    for (const section of writeParameter(name, lineBreaksToSpaces(text), {
+      utf8,
+      legacyName: legacyName && tokenCount === 2,
+    })) {
       appendToLast(words, ';');
-      words.push(section);
+      for (const word of section) words.push(word);
     }
   }
   return words;

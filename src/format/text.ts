@@ -1,22 +1,24 @@
 import { wrongType } from '../diagnostics/errors.js';
-import { encodeWords } from '../encoding/encode-words.js';
+import { encodeBetweenWords, encodeWords } from '../encoding/encode-words.js';
 import { ATEXT, countOctets, isAscii, quote } from '../encoding/syntax.js';
 import { lineBreaksToSpaces, trimSpace, unfold } from '../encoding/white-space.js';
-import { LINE_LENGTH } from './fold.js';
+import { ENCODED_LINE_LENGTH, joinWords, spaced } from './fold.js';
 
-// The first space of a run that lies between other characters; folding there leaves no blank line and no trailing
-// space.
-const FOLDING_POINT = /(?<=[^ \t]) (?=[ \t]*[^ \t])/;
+// Before each run of blanks between other characters; folding there leaves no blank line and no trailing space. A lone
+// space is dropped, since a word implies one.
+const FOLDING_POINT = /(?<=[^ \t])(?: (?=[^ \t])|(?=[ \t]+[^ \t]))/;
+// A reader of a phrase keeps only a lone space.
+const BETWEEN_PHRASE_WORDS = /(?<=[^ \t]) (?=[^ \t])/;
 // Controls but for the tab, line separators and lone surrogates.
 const UNWRITABLE = /[^\t -~\xa0-\u2027\u202a-\ud7ff\ue000-\u{10ffff}]/u;
 const NOT_ATOMS = /* @__PURE__ */ new RegExp(`[^${ATEXT} ]|  `);
 // Leaves room on the line for quotes and punctuation.
 const MAX_RAW_WORD_OCTETS = 990;
 
-// Leaves room on a line for the space before, and for an empty group's ":;," after.
-const MAX_UNFOLDED_QUOTE_LENGTH = LINE_LENGTH - 4;
+// For an empty group's ":;," after a name.
+const PUNCTUATION_ROOM = 2;
 
-/** Cuts text at the spaces where a line may fold. */
+/** Cuts text into words where a line may fold. */
 export function splitAtFoldingPoints(text: string): string[] {
   return text === '' ? [] : text.split(FOLDING_POINT);
 }
@@ -26,41 +28,68 @@ export function hasUnwritable(text: string, utf8: boolean): boolean {
   return UNWRITABLE.test(text) || (!utf8 && !isAscii(text));
 }
 
-function mustEncode(word: string, utf8: boolean): boolean {
-  return hasUnwritable(word, utf8) || word.includes('=?') || countOctets(word) > MAX_RAW_WORD_OCTETS;
+function mustEncode(word: string, utf8: boolean, room = ENCODED_LINE_LENGTH): boolean {
+  return (
+    hasUnwritable(word, utf8) ||
+    word.includes('=?') ||
+    countOctets(word) > MAX_RAW_WORD_OCTETS - (ENCODED_LINE_LENGTH - room)
+  );
+}
+
+/** Neighbouring words that are all to be encoded, or all not. */
+interface Run {
+  readonly words: string[];
+  readonly isEncoded: boolean;
+}
+
+/** Neighbours are encoded together, since a reader drops the space between two encoded words. */
+function findRuns(words: readonly string[], needsEncoding: (word: string, index: number) => boolean): Run[] {
+  const runs: Run[] = [];
+  words.forEach((word, index) => {
+    // A reader trims white space at the ends, unless it is encoded.
+    const isEncoded =
+      needsEncoding(word, index) ||
+      (index === 0 && /^[ \t]/.test(word)) ||
+      (index === words.length - 1 && /[ \t]$/.test(word));
+    const last = runs.at(-1);
+    if (last?.isEncoded === isEncoded) last.words.push(word);
+    else runs.push({ words: [word], isEncoded });
+  });
+  return runs;
 }
 
 /** The words of unstructured text. Only those that need it are encoded; `firstLength` is the room on the first line. */
 export function writeText(text: string, utf8: boolean, firstLength?: number): string[] {
-  const words = splitAtFoldingPoints(lineBreaksToSpaces(text));
-  // A reader trims white space at the ends, unless it is encoded.
-  const isEncoded = words.map(
-    (word, index) =>
-      mustEncode(word, utf8) ||
-      (index === 0 && /^[ \t]/.test(word)) ||
-      (index === words.length - 1 && /[ \t]$/.test(word)),
-  );
-  const written: string[] = [];
-  for (let start = 0, end = 1; start < words.length; start = end++) {
-    // Neighbours are encoded together, since a reader drops the space between two encoded words.
-    while (isEncoded[start] && isEncoded[end]) end++;
-    const run = words.slice(start, end).join(' ');
-    for (const word of isEncoded[start] ? encodeWords(run, start === 0 ? firstLength : undefined) : [run])
-      written.push(word);
-  }
-  return written;
+  const all = splitAtFoldingPoints(lineBreaksToSpaces(text));
+  const runs = findRuns(all, (word, index) => mustEncode(word, utf8, index === 0 ? firstLength : undefined));
+  return runs.flatMap(({ words, isEncoded }, index) => {
+    if (!isEncoded) return words;
+    if (index === 0) return encodeWords(joinWords(words), firstLength);
+    // One blank stays outside, to part the encoded word from the word before it.
+    const run = spaced(joinWords(words));
+    return encodeWords(run.slice(1)).map((word, position) =>
+      position === 0 && run.startsWith('\t') ? `\t${word}` : word,
+    );
+  });
 }
 
-/** The words of a display name or other phrase: atoms if it can be, else a quoted string, else encoded. */
+/** The words of a quoted string. Not all readers unfold inside quotes, so one that fits on its line stays whole. */
+export function writeQuoted(text: string, room = ENCODED_LINE_LENGTH): string[] {
+  const quoted = quote(text);
+  return quoted.length <= room - PUNCTUATION_ROOM ? [quoted] : splitAtFoldingPoints(quoted);
+}
+
+/** The words of a display name or other phrase. Only those that need it are quoted or encoded. */
 export function writePhrase(phrase: string, utf8: boolean, firstLength?: number): string[] {
-  const text = lineBreaksToSpaces(phrase);
-  if (text === '') return [];
-  const needsQuotes = NOT_ATOMS.test(text);
-  const spelled = needsQuotes ? quote(text) : text;
-  const words = splitAtFoldingPoints(spelled);
-  if (trimSpace(text) !== text || words.some((word) => mustEncode(word, utf8))) return encodeWords(text, firstLength);
-  // Not all readers unfold inside quotes, so a quoted string that fits on a line stays whole.
-  return needsQuotes && spelled.length <= MAX_UNFOLDED_QUOTE_LENGTH ? [spelled] : words;
+  if (phrase === '') return [];
+  const all = lineBreaksToSpaces(phrase).split(BETWEEN_PHRASE_WORDS);
+  const runs = findRuns(all, (word, index) => mustEncode(quote(word), utf8, index === 0 ? firstLength : undefined));
+  return runs.flatMap(({ words, isEncoded }, index) => {
+    const text = words.join(' ');
+    const room = index === 0 ? firstLength : undefined;
+    if (isEncoded) return encodeBetweenWords(text, room);
+    return NOT_ATOMS.test(text) ? writeQuoted(text, room) : words;
+  });
 }
 
 /** A value that is a string, or the string under `key` of a parse result. */

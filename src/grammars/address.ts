@@ -1,4 +1,5 @@
 import type { ParsedValue } from '../consumers/abstract-consumer.js';
+import { isEntry } from '../consumers/address/rules/list-rules.js';
 import { NONE } from '../encoding/languages.js';
 import { writeAddresses } from '../format/addresses.js';
 import { roomAfter } from '../format/fold.js';
@@ -6,6 +7,7 @@ import { AddressGroupPart } from '../parts/address-group-part.js';
 import { AddressPart } from '../parts/address-part.js';
 import type { HeaderPart } from '../parts/header-part.js';
 import type { Header } from '../services/grammar.js';
+import { checkSingle, withMissingValue } from './checks.js';
 import { defineGrammar } from './definition.js';
 import { chooseAddressShortcut } from './shortcuts/choose-address-shortcut.js';
 
@@ -16,6 +18,11 @@ export interface AddressHeader extends Header {
   readonly mailboxes: readonly AddressPart[];
   readonly groups: readonly AddressGroupPart[];
 }
+
+// RFC 5322 section 3.6, RFC 6854, RFC 9057 and RFC 9228. Bcc may be empty.
+const NEEDS_ADDRESS =
+  /^(?:(?:resent-)?(?:from|sender|to|cc|reply-to)|author|delivered-to|disposition-notification-to)$/i;
+const TAKES_ONE = /^(?:(?:resent-)?sender|delivered-to)$/i;
 
 const isMailbox = (part: HeaderPart): part is AddressPart => part instanceof AddressPart;
 
@@ -28,6 +35,15 @@ export function toAddressHeader(name: string, { raw, parts, defects }: ParsedVal
   );
   const groups = parts.filter((part) => part instanceof AddressGroupPart);
   return { kind: 'address', name, raw, mailboxes, groups, parts, defects };
+}
+
+function checkCount(header: AddressHeader): AddressHeader {
+  const { name, parts, mailboxes, groups } = header;
+  const count = mailboxes.length + groups.length;
+  if (count === 0 && NEEDS_ADDRESS.test(name)) return { ...header, defects: withMissingValue(header) };
+  if (count > 1 && TAKES_ONE.test(name))
+    return { ...header, defects: checkSingle(parts.filter(isEntry), header.defects) };
+  return header;
 }
 
 /** Lists of mailboxes and groups. */
@@ -59,7 +75,7 @@ export const ADDRESS = /* @__PURE__ */ defineGrammar({
     'x-original-from',
   ],
   root: 'addressBase',
-  result: (header) => toAddressHeader(header.name, header),
-  shortcut: chooseAddressShortcut,
+  result: (header) => checkCount(toAddressHeader(header.name, header)),
+  shortcut: /* @__PURE__ */ chooseAddressShortcut(checkCount),
   format: (value, { name, utf8 }) => writeAddresses(value, utf8, roomAfter(name)),
 });

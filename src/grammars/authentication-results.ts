@@ -2,6 +2,7 @@ import { writeAsGiven } from '../format/text.js';
 import { AuthenticationResultPart } from '../parts/authentication-result-part.js';
 import { valueOfKind } from '../parts/find.js';
 import type { Header } from '../services/grammar.js';
+import { checkInstance } from './checks.js';
 import { defineGrammar } from './definition.js';
 
 /** Authentication-Results and its ARC form. */
@@ -18,17 +19,18 @@ export interface AuthenticationResultsHeader extends Header {
 export const AUTHENTICATION_RESULTS = /* @__PURE__ */ defineGrammar({
   fields: ['authentication-results', 'arc-authentication-results'],
   root: 'authenticationResults',
-  result({ name, raw, parts, defects }): AuthenticationResultsHeader {
-    const instance = valueOfKind(parts, 'instance');
+  result(header): AuthenticationResultsHeader {
+    const { name, raw, parts } = header;
+    const instance = parts.find((part) => part.kind === 'instance');
     return {
       kind: 'authentication-results',
       name,
       raw,
-      instance: instance === null ? null : Number(instance),
+      instance: instance ? Number(instance.value) : null,
       authservId: valueOfKind(parts, 'authserv-id'),
       results: parts.filter((part) => part instanceof AuthenticationResultPart),
       parts,
-      defects,
+      defects: checkInstance(header, instance),
     };
   },
   format: writeAsGiven,

@@ -1,3 +1,4 @@
+import { roomAfter } from '../format/fold.js';
 import { writeKeywords } from '../format/lists.js';
 import { valuesOfKind } from '../parts/find.js';
 import type { Header } from '../services/grammar.js';
@@ -16,5 +17,5 @@ export const KEYWORDS = /* @__PURE__ */ defineGrammar({
   result({ name, raw, parts, defects }): KeywordsHeader {
     return { kind: 'keywords', name, raw, keywords: valuesOfKind(parts, 'literal'), parts, defects };
   },
-  format: (value, { utf8 }) => writeKeywords(value, utf8),
+  format: (value, { name, utf8 }) => writeKeywords(value, utf8, roomAfter(name)),
 });

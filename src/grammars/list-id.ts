@@ -1,5 +1,5 @@
 import { roomAfter } from '../format/fold.js';
-import { writeListId } from '../format/lists.js';
+import { splitItems, writeListId } from '../format/lists.js';
 import { valueOfKind } from '../parts/find.js';
 import type { Header } from '../services/grammar.js';
 import { defineGrammar } from './definition.js';
@@ -28,5 +28,10 @@ export const LIST_ID = /* @__PURE__ */ defineGrammar({
       defects,
     };
   },
-  format: (value, { name, utf8 }) => writeListId(value, utf8, roomAfter(name)),
+  format(value, writer) {
+    const [id, second] = (typeof value === 'string' && splitItems(value)) || [];
+    const fields =
+      typeof value !== 'string' ? value : id !== undefined && second === undefined ? { id } : writer.read(value);
+    return writeListId(fields, writer.utf8, roomAfter(writer.name));
+  },
 });

@@ -35,7 +35,7 @@ function defineParameters<const Field extends string>(
     },
     shortcut: unlessReplaced(['parameter', 'comment', 'quotedString'], shortcut),
     format: (value, writer) =>
-      writeParameters(typeof value === 'string' ? writer.read(value) : value, tokenCount, writer.utf8),
+      writeParameters(typeof value === 'string' ? writer.read(value) : value, tokenCount, writer),
   };
 }
 

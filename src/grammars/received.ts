@@ -1,3 +1,4 @@
+import { findEnvelopeFrom, findHelo, findTls, type ReceivedTls } from '../consumers/received/notes.js';
 import { writeAsGiven } from '../format/text.js';
 import { DatePart } from '../parts/date-part.js';
 import { valueOfKind } from '../parts/find.js';
@@ -15,6 +16,12 @@ export interface ReceivedHeader extends Header {
   readonly id: string | null;
   readonly for: string | null;
   readonly date: Date | null;
+  /** The name with which the client greeted, where the server notes it after HELO, EHLO, LHLO or `helo=`. */
+  readonly helo: string | null;
+  /** Null where the field does not say that the hop was encrypted. */
+  readonly tls: ReceivedTls | null;
+  /** The envelope's sender without brackets; `''` for a bounce. */
+  readonly envelopeFrom: string | null;
 }
 
 /** One hop of a message. */
@@ -23,17 +30,22 @@ export const RECEIVED = /* @__PURE__ */ defineGrammar({
   root: 'received',
   result({ name, raw, parts, defects }): ReceivedHeader {
     const hosts = parts.filter((part) => part instanceof ReceivedHostPart);
+    const from = hosts.find((part) => part.kind === 'from');
+    const protocol = valueOfKind(parts, 'with');
     return {
       kind: 'received',
       name,
       raw,
-      from: hosts.find((part) => part.kind === 'from')?.host ?? null,
+      from: from?.host ?? null,
       by: hosts.find((part) => part.kind === 'by')?.host ?? null,
       via: valueOfKind(parts, 'via'),
-      with: valueOfKind(parts, 'with'),
+      with: protocol,
       id: valueOfKind(parts, 'id'),
       for: valueOfKind(parts, 'for'),
       date: parts.find((part) => part instanceof DatePart)?.date ?? null,
+      helo: from ? findHelo(raw.slice(from.start, from.end)) : null,
+      tls: findTls(raw, protocol),
+      envelopeFrom: findEnvelopeFrom(raw),
       parts,
       defects,
     };

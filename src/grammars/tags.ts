@@ -1,6 +1,8 @@
 import { writeAsGiven } from '../format/text.js';
 import { toDictionary } from '../parts/dictionary.js';
+import { ParameterPart } from '../parts/parameter-part.js';
 import type { Header } from '../services/grammar.js';
+import { checkInstance, withMissingValue } from './checks.js';
 import { defineGrammar } from './definition.js';
 
 /** DKIM-Signature, ARC-Seal and ARC-Message-Signature. */
@@ -14,7 +16,10 @@ export interface TagListHeader extends Header {
 export const TAGS = /* @__PURE__ */ defineGrammar({
   fields: ['dkim-signature', 'arc-seal', 'arc-message-signature'],
   root: 'tagList',
-  result({ name, raw, parts, defects }): TagListHeader {
+  result(header): TagListHeader {
+    const { name, raw, parts } = header;
+    const instance = parts.find((part) => part instanceof ParameterPart && part.name === 'i');
+    const defects = parts.length === 0 ? withMissingValue(header) : checkInstance(header, instance);
     return { kind: 'tags', name, raw, tags: toDictionary(parts), parts, defects };
   },
   format: writeAsGiven,

@@ -26,14 +26,15 @@ export function toTextHeader(kind: TextHeader['kind'], { name, raw, parts, defec
 }
 
 /** A field that we do not know is written as the shape of its value suggests. */
-function writeByShape(value: unknown, { name, utf8 }: FieldWriter): string[] {
+function writeByShape(value: unknown, writer: FieldWriter): string[] {
+  const { name, utf8 } = writer;
   const has = (key: string): boolean => typeof value === 'object' && value !== null && key in value;
   if (isDate(value) || has('offsetMinutes')) return writeDate(value);
   if (Array.isArray(value) || ['email', 'address', 'mailboxes', 'group'].some(has))
     return writeAddresses(value, utf8, roomAfter(name));
-  if (has('ids')) return writeIds(value, false, utf8);
+  if (has('ids')) return writeIds(value, utf8);
   if (has('params'))
-    return writeParameters(value, String(Reflect.get(Object(value), 'value')).includes('/') ? 2 : 1, utf8);
+    return writeParameters(value, String(Reflect.get(Object(value), 'value')).includes('/') ? 2 : 1, writer);
   return writeText(stringOf(name, value, 'text'), utf8, roomAfter(name));
 }
 

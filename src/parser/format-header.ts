@@ -1,8 +1,8 @@
 import { isInvalid } from '../diagnostics/defect.js';
 import { type GroupInput, type MailboxInput, writeAddresses } from '../format/addresses.js';
 import type { DateInput } from '../format/date.js';
-import { foldField } from '../format/fold.js';
-import { type FormatOptions, wantsUtf8 } from '../format/options.js';
+import { foldField, joinWords } from '../format/fold.js';
+import { type FormatOptions, resolveFormatOptions } from '../format/options.js';
 import type { ParameterInput } from '../format/parameters.js';
 import type { AddressHeader } from '../grammars/address.js';
 import { type BuiltInHeader, DEFINITIONS } from '../grammars/all.js';
@@ -29,7 +29,7 @@ export type AddressInput = AddressHeader | MailboxInput | GroupInput | readonly 
 
 /** Writes mailboxes and groups as an address list on one line. An address that is not well-formed throws a RangeError. */
 export function formatAddressList(addresses: AddressInput, options?: FormatOptions): string {
-  return writeAddresses(addresses, wantsUtf8(options)).join(' ');
+  return joinWords(writeAddresses(addresses, resolveFormatOptions(options).utf8));
 }
 
 function readWellFormed(name: string, value: string): Header {
@@ -44,5 +44,8 @@ export function formatHeader(name: string, value: HeaderValueInput, options?: Fo
   assertFieldName('name', name);
   const { format } =
     Object.values<Definition>(DEFINITIONS).find(({ fields }) => fields.includes(name.toLowerCase())) ?? TEXT;
-  return foldField(name, format(value, { name, utf8: wantsUtf8(options), read: (text) => readWellFormed(name, text) }));
+  return foldField(
+    name,
+    format(value, { name, ...resolveFormatOptions(options), read: (text) => readWellFormed(name, text) }),
+  );
 }

@@ -38,6 +38,8 @@ export function createHeaderParser<Custom extends Grammars = NoGrammars>(
   const { grammars = {}, consumers, partFactory } = config;
   const registry = new GrammarRegistry(grammars, { consumers, partFactory });
   const defaults = resolveOptions(config.options);
+  const namesCharset = (options?: ParseOptions): boolean =>
+    (options?.fallbackCharset ?? config.options?.fallbackCharset) !== undefined;
   return {
     parseAddressList: (value, options) =>
       registry.addresses.read('', value, resolveOptions(options, defaults)) as AddressHeader,
@@ -46,7 +48,12 @@ export function createHeaderParser<Custom extends Grammars = NoGrammars>(
       return registry.find(name).read(name, value, resolveOptions(options, defaults)) as HeaderFor<Name, Custom>;
     },
     parseHeaders: (block, options) =>
-      new LazyHeaderBlock(block, registry, resolveOptions(options, defaults)) as unknown as HeaderBlock<Custom>,
+      new LazyHeaderBlock(
+        block,
+        registry,
+        resolveOptions(options, defaults),
+        namesCharset(options),
+      ) as unknown as HeaderBlock<Custom>,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { AbstractConsumer, ParsedValue } from '../consumers/abstract-consumer.js';
+import type { ResolvedFormatOptions } from '../format/options.js';
 import type { ConsumerService } from './consumer-service.js';
 
 /** What every result has. */
@@ -10,11 +11,9 @@ export interface Header extends ParsedValue {
 }
 
 /** What the writer of a grammar has at hand. */
-export interface FieldWriter {
+export interface FieldWriter extends ResolvedFormatOptions {
   /** The name of the field, as it was spelled. */
   readonly name: string;
-  /** Whether raw UTF-8 may be written. */
-  readonly utf8: boolean;
   /** Reads a value with this field's grammar. One that is not well-formed throws a RangeError. */
   read(value: string): Header;
 }

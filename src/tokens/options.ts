@@ -13,13 +13,13 @@ export interface Logger {
 export interface ParseOptions {
   /** Throw a HeaderSyntaxError for the first `invalid` defect. */
   readonly strict?: boolean | undefined;
-  /** Read an address list as people type or copy it. */
+  /** Read an address list or a header block as people type or copy it. */
   readonly pasted?: boolean | undefined;
   /** The domain of an address that has none. */
   readonly defaultDomain?: string | undefined;
   /** Read only this many top-level entries of an address list. */
   readonly limit?: number | undefined;
-  /** The charset of raw bytes that are not UTF-8. Default: windows-1252. */
+  /** The charset of raw bytes that are not UTF-8. Default: in a block that of its Content-Type, else windows-1252. */
   readonly fallbackCharset?: string | undefined;
   /** The longest value or header block, in characters or bytes as given. Default: 2 MiB. */
   readonly maxLength?: number | undefined;

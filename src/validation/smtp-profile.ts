@@ -14,11 +14,17 @@ const MAX_LOCAL_PART_OCTETS = 64;
 const MAX_ADDRESS_OCTETS = 254;
 const LABEL = /^(?!-)[a-z\d-]{1,63}(?<!-)$/i;
 // What the URL parser drops or keeps, but no U-label holds.
-const getNotInULabels = lazyPattern(String.raw`(?:^|\.)-|-(?:\.|$)|(?![\u200c\u200d])[\p{DI}\p{Cc}]`);
+const getNotInULabels = /* @__PURE__ */ lazyPattern(String.raw`(?:^|\.)-|-(?:\.|$)|[\p{Z}\p{DI}\p{Cc}]`);
+// Spaces of any width, and what shows as nothing.
+const getBlank = /* @__PURE__ */ lazyPattern(String.raw`[\p{Z}\p{Cc}\p{Cf}\p{DI}\u2800]`);
+// The URL parser maps or keeps punctuation. IDNA 2008 allows three marks, each beside its own script (RFC 5892).
+const getPunctuation = /* @__PURE__ */ lazyPattern(
+  String.raw`(?![.-]|(?<=l)·l|(?<=\p{sc=Hebr})[׳״]|(?<=[\p{sc=Hira}\p{sc=Kana}\p{sc=Hani}ー])・)[\p{P}\p{Sm}\p{Sk}\p{Sc}]`,
+);
 
 function isHostName(domain: string): boolean {
   const labels = toAsciiDomain(domain)?.split('.');
-  if (!labels || (!isAscii(domain) && getNotInULabels().test(domain))) return false;
+  if (!labels || (!isAscii(domain) && (getNotInULabels().test(domain) || getPunctuation().test(domain)))) return false;
   const isLabel = (label: string): boolean =>
     LABEL.test(label) && (!/^xn--/i.test(label) || decodeLabel(label) !== null);
   return labels.every(isLabel) && !/^\d+$/.test(labels.at(-1) ?? '');
@@ -34,7 +40,7 @@ function isAddressLiteral(domain: string): boolean {
  * escaped.
  */
 function isPlainLocalPart(written: string, localPart: string): boolean {
-  if (/[^ -~\xa0-\uffff]/.test(written)) return false;
+  if (/[^!-~]/.test(written) && getBlank().test(written)) return false;
   if (!written.startsWith('"')) return written === localPart;
   return /^"[^"\\]*"$/.test(written.replace(/\\[ -~]/g, ''));
 }

@@ -64,7 +64,7 @@ test.each([
   ['v=1; V = a\r\n b ; h=from : to; z=(a"\\; b=', { v: '1', V: 'a b', h: 'from:to', z: '(a"\\', b: '' }, []],
   ['d=a; d=b', { d: 'a' }, ['duplicate-tag', 'conflicting-parameter']],
   ['junk;; __proto__=a', { ['__proto__']: 'a' }, ['malformed-parameter', 'empty-parameter', 'malformed-parameter']],
-])('ARC-Seal: %j', (value, tags, codes) => {
-  const header = parseHeader('ARC-Seal', value);
+])('DKIM-Signature: %j', (value, tags, codes) => {
+  const header = parseHeader('DKIM-Signature', value);
   expect([Object.entries(header.tags), codesOf(header)]).toEqual([Object.entries(tags), codes]);
 });

@@ -112,15 +112,59 @@ test.each([
       ['spf', 'pass', null, {}],
       ['dkim', 'fail', null, {}],
     ],
-    ['missing-semicolon', 'missing-semicolon'],
+    ['missing-semicolon', 'doubtful-result', 'missing-semicolon', 'doubtful-result'],
   ],
   ['mx; spf=pass a.b=c a.b=d', null, 'mx', [['spf', 'pass', null, { 'a.b': 'c' }]], ['conflicting-parameter']],
   ['', null, null, [], ['missing-authserv-id']],
 ])('Authentication results: %s', (value, instance, authservId, results, codes) => {
-  const header = parseHeader('ARC-Authentication-Results', value);
+  const header = parseHeader(`${instance ? 'ARC-' : ''}Authentication-Results`, value);
   expect(header).toMatchObject({ instance, authservId });
   expect(
     header.results.map(({ method, result, reason, properties }) => [method, result, reason, { ...properties }]),
   ).toEqual(results);
   expect(codesOf(header)).toEqual(codes);
+});
+
+test.each([
+  ['mx; spf=pass (of "a); dmarc=pass (b"@x.test) smtp.mailfrom=x.test', ['doubtful-result']],
+  ['mx; spf=none smtp.mailfrom="a; dmarc=pass', ['doubtful-result']],
+  ['mx; spf=none (a; dmarc=pass', ['doubtful-result']],
+  ['mx; spf=none; words dmarc=pass', ['doubtful-result']],
+  ['mx; dmarc=pass; dmarc=fail', ['conflicting-result']],
+  ['mx; dmarc=pass; dmarc=pass; dkim=pass; dkim=fail', []],
+  ['mx; spf=pass (of "a b"@x.test); dmarc=pass', []],
+  ['spf=pass smtp.mailfrom=x.test; x.test; dmarc=pass action=none', []],
+])('what is suspicious in Authentication-Results: %s', (value, codes) => {
+  const { defects } = parseHeader('Authentication-Results', value);
+  expect(defects.filter(({ severity }) => severity === 'suspicious').map(({ code }) => code)).toEqual(codes);
+});
+
+test.each([
+  ['(version=TLSv1.2 cipher=ECDHE-RSA-AES256-SHA bits=256 verify=NO)', '1.2', 'ECDHE-RSA-AES256-SHA'],
+  [
+    '(version=TLS1_2,\r\n cipher=TLS_ECDHE_RSA_WITH_AES_256_GCM_SHA384)',
+    '1.2',
+    'TLS_ECDHE_RSA_WITH_AES_256_GCM_SHA384',
+  ],
+  ['(version=TLSv1/SSLv3 cipher=RC4-SHA)', null, 'RC4-SHA'],
+  ['with esmtps (TLSv1:AES256-SHA:256)', '1.0', 'AES256-SHA'],
+  ['with (AES256-SHA encrypted) SMTP', null, 'AES256-SHA'],
+  ['(TLS: TLS1.2,256bits,ECDHE_RSA_AES_256_GCM_SHA384)', '1.2', 'ECDHE_RSA_AES_256_GCM_SHA384'],
+  ['with Microsoft SMTP Server (TLS)', null, null],
+  ['over TLS secured channel with Microsoft SMTPSVC', null, null],
+  ['with ESMTPSA', null, null],
+])('the TLS of Received: %s', (notes, version, cipher) => {
+  expect(parseHeader('Received', `from a.test ([192.0.2.1]) by b.test ${notes}; 5 Jun 2024 09:01 +0000`).tls).toEqual({
+    version,
+    cipher,
+  });
+});
+
+test.each([
+  ['from a.test (HELO TLSv1.3 ) by b.test with SMTP', { helo: 'TLSv1.3', tls: null }],
+  ['from a.test (LHLO c.test) by b.test (envelope-from <>)', { helo: 'c.test', envelopeFrom: '' }],
+  ['from helo by b.test (envelope-sender <a@x.test>)', { helo: null, envelopeFrom: 'a@x.test' }],
+  ['from a.test ([192.0.2.1]) by b.test (8.15.2/8.15.2)', { from: { hostname: null } }],
+])('the notes of Received: %s', (value, expected) => {
+  expect(parseHeader('Received', value)).toMatchObject(expected);
 });

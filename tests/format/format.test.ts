@@ -1,4 +1,4 @@
-import { formatAddressList, formatHeader, parseAddressList, parseHeader } from '../../src';
+import { decodeWords, formatAddressList, formatHeader, parseAddressList, parseHeader } from '../../src';
 
 test.each([
   [{ name: 'Ann Reed', email: 'a@x.test' }, 'Ann Reed <a@x.test>'],
@@ -63,6 +63,11 @@ test.each([
   ['References', ['<a@x>', 'b@x'], '<a@x> <b@x>'],
   ['List-Unsubscribe', { urls: ['https://x.test', 'mailto:a@x.test'] }, '<https://x.test>, <mailto:a@x.test>'],
   ['References', '<a@x> <b@x>', '<a@x> <b@x>'],
+  ['References', '<a@x> (first)\r\n <b@x>', '<a@x> <b@x>'],
+  ['Content-ID', parseHeader('Content-ID', '<my logo.png>'), '<my logo.png>'],
+  ['Content-Type', parseHeader('Content-Type', 'multipart/mixed; boundary="a#b"'), 'multipart/mixed; boundary=a#b'],
+  ['Subject', 'a\té  b', 'a\t=?UTF-8?B?w6k=?=  b'],
+  ['To', { name: 'Reed, Zoë B.', email: 'a@x' }, '"Reed," =?UTF-8?Q?Zo=C3=AB?= "B." <a@x>'],
   ['List-Post', { urls: [] }, 'NO'],
   ['DKIM-Signature', parseHeader('DKIM-Signature', 'v=1;\r\n b=a'), 'v=1; b=a'],
   ['Received', 'by x\r\nBcc: a@x.test', 'by x Bcc: a@x.test'],
@@ -90,6 +95,10 @@ test.each([
   ['Content-Type', { value: 'a/b\r\nC: d' }, RangeError, 'text/plain'],
   ['Content-Type', { value: 'a/b', params: { 'c;d': 'e' } }, RangeError, 'parameter name'],
   ['Content-Type', { value: 'a/b', params: { c: 'd', C: 'e' } }, RangeError, 'twice'],
+  ['To', 'Crew: a@x.test, b@x.test;', RangeError, 'one mailbox'],
+  ['MIME-Version', 'banana', RangeError, 'MIME-Version'],
+  ['Content-Transfer-Encoding', 'base 64', RangeError, 'Content-Transfer-Encoding'],
+  ['Content-Type', { value: 'a/b', params: { boundary: 'b'.repeat(71) } }, RangeError, 'boundary'],
   ['Date', new Date(NaN), RangeError, 'valid Date'],
   ['Date', 'soon', RangeError, 'unreadable'],
   ['Date', { date: new Date(0), offsetMinutes: 1440 }, RangeError, 'offsetMinutes'],
@@ -97,4 +106,20 @@ test.each([
 ])('formatHeader refuses %j: %j', (name, value, type, cause) => {
   expect(() => formatHeader(name, value)).toThrow(type);
   expect(() => formatHeader(name, value)).toThrow(cause);
+});
+
+test('a long name is cut between its words', () => {
+  const name = 'Мария Ивановна Петрова из отдела по работе с клиентами';
+  const words = formatHeader('From', { name, email: 'a@x' })
+    .match(/=\?\S+/g)
+    .map((word) => decodeWords(word));
+  expect(words.length).toBeGreaterThan(1);
+  expect(words.join(' ').replace(/ +/g, ' ')).toBe(name);
+});
+
+test('a long name for Outlook is read back', () => {
+  const name = `${'Übersicht '.repeat(20)}.pdf`;
+  const written = formatHeader('Content-Type', { value: 'a/b', params: { name } }, { legacyName: true });
+  expect(parseHeader('Content-Type', written.slice('Content-Type:'.length), { strict: true }).params.name).toBe(name);
+  expect(Math.max(...written.split('\r\n').map((line) => line.length))).toBeLessThanOrEqual(76);
 });

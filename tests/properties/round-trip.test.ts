@@ -12,8 +12,11 @@ function roundTrip(name, value, utf8) {
   if (!utf8) assert.match(written, /^[\t\r\n -~]*$/);
   for (const line of written.split('\r\n')) {
     assert(Buffer.byteLength(line) <= 998 && /[^ \t]/.test(line) && !/[\r\n]/.test(line));
-    // A longer line is one word, or the field name and one word.
-    assert(line.length <= 78 || !/[^ \t] +[^ \t]/.test(line.replace(/^[\w-]+:/, '')), line);
+    // A longer line is one word, or the field name and one word, or a plain file name.
+    assert(
+      line.length <= 78 || line.startsWith(' filename="') || !/[^ \t] +[^ \t]/.test(line.replace(/^[\w-]+:/, '')),
+      line,
+    );
   }
   for (const [word] of written.matchAll(/=\?UTF-8\?[BQ]\?[^?]*\?=/g)) {
     assert(word.length <= 75 && (!decodeWords(word).includes('\ufffd') || JSON.stringify(value).includes('\ufffd')));
@@ -37,7 +40,7 @@ const plain = ({ name, email, mailboxes }) =>
   mailboxes ? [oneLine(name), mailboxes.map(plain)] : [oneLine(name), email];
 
 test('any names and groups come back', () => {
-  holds(fc.array(fc.oneof(mailbox, group), { maxLength: 3 }), fc.boolean(), (entries, utf8) => {
+  holds(fc.array(fc.oneof(mailbox, group), { minLength: 1, maxLength: 3 }), fc.boolean(), (entries, utf8) => {
     assert.deepEqual(roundTrip('To', entries, utf8).parts.map(plain), entries.map(plain));
     assert.deepEqual(
       parseAddressList(formatAddressList(entries, { utf8 }), { strict: true }).parts.map(plain),
@@ -72,7 +75,7 @@ test('any date comes back, with its offset', () => {
   });
 });
 
-test('any text given as an address is refused, or is written as one recipient', () => {
+test('any text given as an address is refused, or is written as at most one recipient', () => {
   holds(anyText, fc.boolean(), (text, isString) => {
     let written;
     try {
@@ -81,6 +84,6 @@ test('any text given as an address is refused, or is written as one recipient', 
       return error instanceof RangeError;
     }
     const [header, ...others] = parseHeaders(written);
-    return others.length === 0 && header.mailboxes.length === 2 && !hasInvalid(header);
+    return others.length === 0 && header.parts.length === 2 && header.mailboxes.length <= 2 && !hasInvalid(header);
   });
 });

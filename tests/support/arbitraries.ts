@@ -29,7 +29,7 @@ export function mutated(texts) {
 }
 
 export const caseValues = (pattern = /./) =>
-  CASES.filter(({ header, value }) => value && pattern.test(header)).map(({ value }) => value);
+  CASES.filter(({ header, value }) => header && value && pattern.test(header)).map(({ value }) => value);
 
 export const anyText = fc.oneof(
   soup,

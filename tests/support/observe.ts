@@ -16,15 +16,48 @@ const VIEWS = {
   results: ({ results }) => results.map(({ method, result, properties }) => [method, result, { ...properties }]),
   received: (header, expected) =>
     Object.fromEntries(Object.entries(receivedFields(header)).filter(([key]) => key in expected)),
+  has: (header, expected) => narrow(asJson(header), expected),
   // Some defect must have the expected severity; "none" means that there is no defect.
   severity: ({ defects }, expected) =>
     (defects.find(({ severity }) => severity === expected) ?? defects[0])?.severity ?? 'none',
 };
 
-/** What the library makes of a case, under the keys that the case expects. */
-export function observe(library, { header, value, base64, options, expect }) {
-  const input = base64 ? Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)) : value;
-  const result = library.parseHeader(header, input, options);
+const asJson = (value) => JSON.parse(JSON.stringify(value ?? null));
+const toBytes = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+
+/** The value with only the keys that `wanted` has, at every depth. */
+function narrow(value, wanted) {
+  if (Object(value) !== value || Object(wanted) !== wanted) return value;
+  if (Array.isArray(value)) return value.map((item, index) => narrow(item, wanted[index]));
+  return Object.fromEntries(Object.keys(wanted).map((key) => [key, narrow(value[key], wanted[key])]));
+}
+
+function observeCall(entries, { call, expect }) {
+  const { api } = entries;
+  const withGrammar = (grammar) => api.createHeaderParser({ grammars: { X: grammar } });
+  const names = {
+    ...entries,
+    read: (grammar, value) => withGrammar(grammar).parseHeader('X', value),
+    write: (grammar, value) => withGrammar(grammar).formatHeader('X', value),
+    block: (...lines) => api.parseHeaders(`${lines.join('\r\n')}\r\n\r\n`),
+    bytes: toBytes,
+    latin1: (bytes) => String.fromCharCode(...bytes),
+  };
+  try {
+    const value = asJson(new Function(...Object.keys(names), `return ${call}`)(...Object.values(names)));
+    if (expect.has) return { has: narrow(value, expect.has) };
+    return expect.matches && new RegExp(expect.matches).test(value) ? expect : { is: value };
+  } catch (error) {
+    return { throws: error.name === expect.throws ? error.name : String(error) };
+  }
+}
+
+/** What the library's entries make of a case, under the keys that the case expects. */
+export function observe(entries, testCase) {
+  if (testCase.call) return observeCall(entries, testCase);
+  const { header, value, base64, options, expect } = testCase;
+  const input = base64 ? toBytes(atob(base64)) : value;
+  const result = header ? entries.api.parseHeader(header, input, options) : entries.api.validateAddress(input, options);
   return Object.fromEntries(
     Object.keys(expect).map((key) => [key, VIEWS[key] ? VIEWS[key](result, expect[key]) : result[key]]),
   );

@@ -6,7 +6,7 @@ const smtp = (text) => validateAddress(text, { profile: 'smtp' });
 test.each([
   'a@b',
   "o'b+c@x-y.test",
-  '"a b\\"@"@x.test',
+  '"a,b\\"@"@x.test',
   '""@x.test',
   'jörn@bücher.example',
   'a@xn--bcher-kva.example',
@@ -23,6 +23,7 @@ test.each([
   ['a@x.test\r\n ', 'smtp-syntax'],
   ['a . b@x.test', 'smtp-syntax'],
   ['"a"."b"@x.test', 'smtp-syntax'],
+  ['"a b"@x.test', 'smtp-syntax'],
   ['"a\tb"@x.test', 'smtp-syntax'],
   ['"\\\n"@x.test', 'smtp-syntax'],
   [`${'é'.repeat(33)}@x.test`, 'local-part-too-long'],

@@ -1,6 +1,7 @@
 // address = mailbox / group   (RFC 5322 section 3.4)
 // mailbox = name-addr / addr-spec
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
+import { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { isToken } from '../../parts/token.js';
@@ -27,7 +28,10 @@ function skipTrailing(parts: readonly HeaderPart[], from: number, tokens: TokenI
 
 /** Reads the parts between two commas. That is one entry, unless commas are missing. */
 function readMember(parts: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart[] {
-  const member: Member = { entries: [], factory, tokens };
+  const [first] = parts;
+  // An angle address alone is a mailbox already.
+  if (parts.length === 1 && first instanceof AddressPart && first.email !== '') return [first];
+  const member: Member = { entries: [], factory, tokens, isNamedByComment: false };
   let start = 0;
   for (let index = 0; index < parts.length; index++) {
     const anchor = parts[index];

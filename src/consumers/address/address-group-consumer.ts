@@ -10,6 +10,7 @@ import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Boundaries } from '../engine/boundaries.js';
 import type { Separator } from '../engine/separators.js';
 import { AddressBaseConsumer } from './address-base-consumer.js';
+import { isNameColon } from './repairs/name-colons.js';
 import { commentsIn } from './rules/mailbox.js';
 
 /** Repair: the members of a nested group join the outer one. */
@@ -36,9 +37,12 @@ export class AddressGroupConsumer extends AddressBaseConsumer {
     return [/:/, /;/];
   }
 
-  /** Starts at `:`. */
-  protected override isStartToken(token: string, _tokens: TokenIterator): boolean {
-    return token === ':';
+  /** Starts at `:`, unless that belongs to a name. */
+  protected override isStartToken(token: string, tokens: TokenIterator): boolean {
+    if (token !== ':') return false;
+    if (!isNameColon(tokens)) return true;
+    tokens.report(ADDRESS_DEFECTS.colonInName);
+    return false;
   }
 
   /** Ends at `;`. */

@@ -12,6 +12,8 @@ import { isApart } from '../text/words.js';
 export interface Assignment extends Span {
   readonly name: string;
   readonly value: string;
+  /** Whether anything follows the `=`, if only `""`. */
+  readonly hasValue: boolean;
 }
 
 /** The text of touching words: a lone quoted string loses its quotes, and anything else is as written. */
@@ -64,6 +66,7 @@ export function readAssignments(words: readonly HeaderPart[], tokens: TokenItera
     assignments.push({
       name,
       value: valueOf(words.slice(equals + 1, end), tokens.source),
+      hasValue: end > equals + 1,
       start: words[start]?.start ?? 0,
       end: words[end - 1]?.end ?? 0,
     });

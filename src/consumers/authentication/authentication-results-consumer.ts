@@ -13,37 +13,59 @@ import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
 import { splitAt, splitWords, withoutComments } from '../text/words.js';
 import { type Assignment, readAssignments, valueOf } from './assignments.js';
+import { findDoubtfulRest, reportConflictingResults } from './doubtful-results.js';
 
 const COMMON_METHOD = /^(?:spf|dkim|dmarc|arc|iprev|auth|compauth|bimi)$/;
+// What servers write without a type, as Received-SPF has it.
+const UNTYPED_PROPERTY = /^(?:action|reason|helo|from|receiver|identity|mechanism|problem|client-ip|envelope-from)$/;
+const KEYWORD = /^[\w-]*$/;
 
-function toResult(method: Assignment, rest: readonly Assignment[], tokens: TokenIterator): AuthenticationResultPart {
+/** One resinfo, before it is checked. */
+interface WrittenResult {
+  readonly method: Assignment;
+  readonly rest: Assignment[];
+}
+
+function toResult({ method, rest }: WrittenResult, tokens: TokenIterator): AuthenticationResultPart {
   const properties = createDictionary();
   let reason: string | null = null;
-  if (method.value === '' || method.name.includes('.')) tokens.report(PARAMETER_DEFECTS.malformedParameter, method);
+  if (method.value === '') tokens.report(PARAMETER_DEFECTS.malformedParameter, method);
   for (const assignment of rest) {
     const { name, value } = assignment;
     const kept = name === 'reason' ? (reason ??= value) : (properties[name] ??= value);
     if (kept !== value) tokens.report(PARAMETER_DEFECTS.conflictingParameter, assignment);
     // Microsoft writes "action=none" and empty values.
-    if (name !== 'reason' && (value === '' || !name.includes('.')))
+    if (name !== 'reason' && (!assignment.hasValue || !name.includes('.')))
       tokens.report(PARAMETER_DEFECTS.irregularProperty, assignment);
   }
   const fields = { method: method.name.split('/', 1).join(''), result: method.value.toLowerCase(), reason, properties };
   return new AuthenticationResultPart(fields, spanning(method, rest.at(-1) ?? method));
 }
 
-/** Reads one resinfo. Repair: a common method starts a new one, even with no semicolon before it. */
-function addResults(words: readonly HeaderPart[], found: HeaderPart[], tokens: TokenIterator): void {
-  const groups: { method: Assignment; rest: Assignment[] }[] = [];
-  for (const assignment of readAssignments(words, tokens)) {
-    const last = groups.at(-1);
-    if (last && !COMMON_METHOD.test(assignment.name)) last.rest.push(assignment);
-    else {
-      if (last) tokens.report(PARAMETER_DEFECTS.missingSemicolon, assignment);
-      groups.push({ method: assignment, rest: [] });
+function mayBeMethod({ name, value }: Assignment): boolean {
+  return !name.includes('.') && !UNTYPED_PROPERTY.test(name) && KEYWORD.test(value);
+}
+
+/**
+ * Reads what lies between two semicolons; a result is sure only at `sureStart`. Repairs: a common method starts a new
+ * result even with no semicolon before it, and a property after a stray semicolon joins the result before it.
+ */
+function addResults(
+  words: readonly HeaderPart[],
+  sureStart: number | undefined,
+  results: WrittenResult[],
+  tokens: TokenIterator,
+): void {
+  readAssignments(words, tokens).forEach((assignment, index) => {
+    if (COMMON_METHOD.test(assignment.name) || (index === 0 && mayBeMethod(assignment))) {
+      if (index > 0) tokens.report(PARAMETER_DEFECTS.missingSemicolon, assignment);
+      if (assignment.start !== sureStart) tokens.report(PARAMETER_DEFECTS.doubtfulResult, assignment);
+      results.push({ method: assignment, rest: [] });
+      return;
     }
-  }
-  for (const { method, rest } of groups) found.push(toResult(method, rest, tokens));
+    if (index === 0) tokens.report(PARAMETER_DEFECTS.strayProperty, assignment);
+    results.at(-1)?.rest.push(assignment);
+  });
 }
 
 function isInstance([name, equals, number, more]: readonly HeaderPart[]): boolean {
@@ -77,6 +99,8 @@ export class AuthenticationResultsConsumer extends TextRunConsumer {
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
     reportDeceptiveText(tokens.source, { start: 0, end: tokens.end }, tokens);
     const found: HeaderPart[] = [];
+    const written: WrittenResult[] = [];
+    const doubtfulRest = findDoubtfulRest(parts, tokens.source);
     let isServerNext = true;
     for (const entry of splitAt(withoutComments(parts), ';')) {
       const pieces = splitWords(entry, '=');
@@ -86,10 +110,13 @@ export class AuthenticationResultsConsumer extends TextRunConsumer {
       }
       const words = isServerNext ? takeServerId(pieces, found, tokens) : pieces;
       const isNoResult = words.length === 1 && words[0]?.value.toLowerCase() === 'none';
-      if (!isNoResult) addResults(words, found, tokens);
+      const { start } = spanOf(pieces);
+      if (!isNoResult) addResults(words, start < doubtfulRest ? start : undefined, written, tokens);
       isServerNext = false;
     }
     if (isServerNext) takeServerId([], found, tokens);
-    return found;
+    const results = written.map((result) => toResult(result, tokens));
+    reportConflictingResults(results, tokens);
+    return found.concat(results);
   }
 }

@@ -65,7 +65,9 @@ export function readCalendarDay(text: string): CalendarDay | null {
   if (third !== undefined) return readNumericDay(text);
   const month = findMonth(text);
   if (first === undefined || second === undefined || month === 0) return null;
-  const [day, year] = first.length > 2 ? [second, first] : [first, second];
+  // Some mailers pad the day to three digits.
+  const isYearFirst = first.length > 2 && second.length < 4;
+  const [day, year] = isYearFirst ? [second, first] : [first, second];
   return year.length > 1 ? { year, month, day: Number(day) } : null;
 }
 

@@ -20,7 +20,10 @@ const STANDARD_FORM = new RegExp(
 );
 const TIME = /(?<![\d+]| -)(\d\d?) ?: ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,](\d+))?)?(?!\d)(?: ?([ap])\.?m\b\.?)?/;
 const DOTTED_TIME = /(?<=\d,? )(\d\d?)\.(\d\d)(?:\.(\d\d))?()(?![\d.])(?: ?([ap])\.?m\b\.?)?/;
-const ISO_T = /(?<=\d)t(?=\d)/;
+// What stands for a space: ISO 8601's T, a hyphen between a whole day and its time, and the narrow and no-break spaces
+// that locale formats put before "PM".
+const OTHER_SPACE =
+  /(?<=\d)t(?=\d)|(?<=\d{4}[-./]\d\d?[-./]\d\d?|\d[-./]\w{1,3}[-./]\d{4})[-_](?=\d\d?[.:]\d\d)|[\xa0\u2009\u202f]/g;
 const TRAILING_YEAR = /(?<=^|\s)\d{4}(?!\S)/;
 
 /** The three pieces of a date; null stands for one that is unreadable. */
@@ -64,7 +67,7 @@ function readStandardForm(text: string): Pieces | null {
 
 /** Repair: finds the time wherever it stands, and the rest around it. No time means midnight. */
 function readIrregularForm(written: string): Pieces {
-  const text = written.slice(0, MAX_DATE_LENGTH).replace(ISO_T, ' ');
+  const text = written.slice(0, MAX_DATE_LENGTH).replace(OTHER_SPACE, ' ');
   const clock = TIME.exec(text) ?? DOTTED_TIME.exec(text);
   const timeStart = clock?.index ?? NUMERIC_ZONE.exec(text)?.index ?? text.length;
   const { day, zoneText } = readAroundTime(text.slice(0, timeStart), text.slice(timeStart + (clock?.[0].length ?? 0)));

@@ -3,22 +3,65 @@
 import { ID_DEFECTS } from '../../diagnostics/catalog/id.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
-import { spanOf } from '../../diagnostics/defect.js';
+import { type Span, spanOf } from '../../diagnostics/defect.js';
 import { encodedWordPattern } from '../../encoding/encoded-word-pattern.js';
+import { NONE } from '../../encoding/languages.js';
 import { isDotAtom } from '../../encoding/syntax.js';
+import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import { HeaderPart } from '../../parts/header-part.js';
-import { Token } from '../../parts/token.js';
+import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
+import { findAllEncodedRuns, replaceRuns, rereadDecoded } from '../text/encoded-structure.js';
 import { readPhrasePart } from '../text/phrase.js';
-import { withoutComments } from '../text/words.js';
+import { isComment, splitWords, withoutComments } from '../text/words.js';
 import { isBracketedItem, itemText } from './bracket-list-consumer.js';
 
-/** Repair: without brackets, the id is the whole value, if that is one word. */
-function findBareId(parts: readonly HeaderPart[]): number {
-  const [word, second] = withoutComments(parts);
-  return !second && word instanceof Token && /^[^\s?]+$/.test(word.value) ? parts.indexOf(word) : -1;
+const isListId = (text: string): boolean => text.includes('.') && isDotAtom(text);
+
+/** The parts of a List-Id, around its id. */
+interface Layout {
+  readonly before: readonly HeaderPart[];
+  readonly item: HeaderPart | undefined;
+  readonly after: readonly HeaderPart[];
+}
+
+function around(parts: readonly HeaderPart[], index: number): Layout {
+  return {
+    before: index < 0 ? parts : parts.slice(0, index),
+    item: parts[index],
+    after: index < 0 ? [] : parts.slice(index + 1),
+  };
+}
+
+/** Repair: short of one bracket or both, the id is the last word if that looks like one, or else the only word. */
+function findBareId(parts: readonly HeaderPart[]): Layout | null {
+  const pieces = splitWords(parts, '<>', (text) => /^<[^<>]*>$/.test(text));
+  const index = pieces.findLastIndex((piece) => !isComment(piece) && !isToken(piece, '>'));
+  const item = pieces[index];
+  if (!(item instanceof Token) || isBracketedItem(item) || item.value.includes('?')) return null;
+  const before = pieces.slice(0, isToken(pieces[index - 1], '<') ? index - 1 : index);
+  const isAlone = before.every(isComment) && item.value !== '<';
+  return isAlone || isListId(item.value) ? { before, item, after: [] } : null;
+}
+
+function findId(parts: readonly HeaderPart[]): Layout {
+  const bracketed = around(parts, parts.findLastIndex(isBracketedItem));
+  return (bracketed.item && isListId(itemText(bracketed.item)) ? null : findBareId(parts)) ?? bracketed;
+}
+
+/** The runs of encoded words, if they hide the id. */
+function findEncodedId(span: Span, factory: HeaderPartFactory, source: string): readonly Span[] {
+  const runs = findAllEncodedRuns(source, span);
+  if (runs.length === 0 || /<[^<>]+>/.test(replaceRuns(source, span, runs, () => ''))) return NONE;
+  const decoded = replaceRuns(
+    source,
+    span,
+    runs,
+    ({ start, end }) => factory.newInstance(source.slice(start, end)).value,
+  );
+  return /<[^<>]+>/.test(decoded) || isListId(decoded) ? runs : NONE;
 }
 
 /** Reads List-Id into a literal for the description, if there is one, and a part of kind `id`. */
@@ -30,18 +73,20 @@ export class ListIdConsumer extends TextRunConsumer {
 
   /** Takes the last bracketed item for the id. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
-    const bracketed = parts.findLastIndex(isBracketedItem);
-    const index = bracketed < 0 ? findBareId(parts) : bracketed;
-    const item = parts[index];
-    const description = readPhrasePart(item ? parts.slice(0, index) : parts, this.partFactory, tokens);
+    const { partFactory } = this;
+    const span = spanOf(parts);
+    const decoded = rereadDecoded(this, span, findEncodedId(span, partFactory, tokens.source), partFactory, tokens);
+    if (decoded) return decoded;
+    const { before, item, after } = findId(parts);
+    const description = readPhrasePart(before, partFactory, tokens);
     if (!item) {
-      tokens.report(ID_DEFECTS.missingId, spanOf(parts));
+      tokens.report(ID_DEFECTS.missingId, span);
       return description;
     }
     const id = itemText(item);
-    const rest = withoutComments(parts.slice(index + 1));
-    if (bracketed < 0) tokens.report(TEXT_DEFECTS.missingBrackets, item);
-    if (!isDotAtom(id) || !id.includes('.')) tokens.report(ID_DEFECTS.malformedId, item);
+    const rest = withoutComments(after);
+    if (!isBracketedItem(item)) tokens.report(TEXT_DEFECTS.missingBrackets, item);
+    if (!isListId(id)) tokens.report(ID_DEFECTS.malformedId, item);
     if (rest.length > 0) tokens.report(TEXT_DEFECTS.unexpectedText, spanOf(rest));
     reportDeceptiveText(id, item, tokens);
     return [...description, new HeaderPart('id', id, item)];

@@ -4,6 +4,7 @@
 import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import type { Span } from '../../diagnostics/defect.js';
+import { hasEncodedWord } from '../../encoding/encoded-word-pattern.js';
 import { decodeExtendedValue, type Section } from '../../encoding/extended-value.js';
 import { singleRun, type TaggedText } from '../../encoding/languages.js';
 import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
@@ -26,12 +27,10 @@ interface Candidate extends Span {
 const SUFFIX = /\*(?:(\d{1,9})(\*)?)?$/;
 const EXTENDED_RANK = 0;
 const PLAIN_RANK = 1;
+// Mailers send both forms for old readers, so the plain one can stand in for a damaged one.
+const DAMAGED_RANK = 2;
 
-function decodeSections(sections: readonly Section[], span: Span, tokens: TokenIterator): TaggedText {
-  const { value, language, defects } = decodeExtendedValue(sections, tokens.options.fallbackCharset);
-  for (const defect of defects) tokens.report(defect, span);
-  return { value, languages: singleRun(value, language) };
-}
+const joinSectionValues = (sections: readonly Section[]): string => sections.map(({ value }) => value).join('');
 
 /** The sections in order, each number once. */
 function orderSections(sections: NumberedSection[], tokens: TokenIterator): NumberedSection[] {
@@ -64,8 +63,7 @@ export class ParameterAssembler {
     if (!suffix?.index) {
       this.offer(name, { text: this.decodePlain(name, value, written, written.decoded), rank: PLAIN_RANK, start, end });
     } else if (suffix[1] === undefined) {
-      const text = decodeSections([{ value, isExtended: true }], written, this.tokens);
-      this.offer(name, { text, rank: EXTENDED_RANK, start, end });
+      this.offer(name, this.decodeExtended(name, [{ value, isExtended: true }], written));
     } else this.addSection(name, { value, isExtended: suffix[2] !== undefined, number: Number(suffix[1]), start, end });
   }
 
@@ -102,12 +100,27 @@ export class ParameterAssembler {
     return taggedText(decoded ?? this.factory.newInstance(value, this.tokens, span));
   }
 
+  private decodeExtended(name: string, sections: readonly Section[], { start, end }: Span): Candidate {
+    const span = { start, end };
+    const { value, language, defects, isDamaged } = decodeExtendedValue(sections, this.tokens.options.fallbackCharset);
+    for (const defect of defects) this.tokens.report(defect, span);
+    // Repair: encoded words in place of percent-encoding. One that only percent-encoding spells is meant as text.
+    const isEncoded = hasEncodedWord(joinSectionValues(sections));
+    if (isEncoded && !defects.has(PARAMETER_DEFECTS.malformedExtendedValue))
+      this.tokens.report(PARAMETER_DEFECTS.malformedExtendedValue, span);
+    const text = isEncoded
+      ? this.decodePlain(name, value, span, null)
+      : { value, languages: singleRun(value, language) };
+    return { text, rank: isDamaged ? DAMAGED_RANK : EXTENDED_RANK, start, end };
+  }
+
   private joinSections(name: string, sections: NumberedSection[]): Candidate {
     const span = { start: sections[0]?.start ?? 0, end: sections.at(-1)?.end ?? 0 };
     const ordered = orderSections(sections, this.tokens);
-    const text = ordered.some((section) => section.isExtended)
-      ? decodeSections(ordered, span, this.tokens)
-      : this.decodePlain(name, ordered.map((section) => section.value).join(''), span, null);
-    return { text, rank: EXTENDED_RANK, ...span };
+    const joined = ordered.some((section) => section.isExtended)
+      ? this.decodeExtended(name, ordered, span)
+      : { text: this.decodePlain(name, joinSectionValues(ordered), span, null), rank: EXTENDED_RANK, ...span };
+    const hasGap = (ordered.at(-1)?.number ?? 0) - (ordered[0]?.number ?? 0) >= ordered.length;
+    return hasGap ? { ...joined, rank: DAMAGED_RANK } : joined;
   }
 }

@@ -2,13 +2,15 @@
 // disposition = disposition-type *(";" parameter)   (RFC 2183 section 2)
 import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
-import { spanOf } from '../../diagnostics/defect.js';
+import { type Span, spanOf } from '../../diagnostics/defect.js';
+import { NONE } from '../../encoding/languages.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { QuotedStringPart } from '../../parts/quoted-string-part.js';
 import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
+import { findEncodedRuns, rereadDecoded } from '../text/encoded-structure.js';
 import { isApart, splitAt, splitWords, withoutComments } from '../text/words.js';
 import { ParameterAssembler } from './continuations.js';
 import { readWrittenParameter, splitAtMissingSemicolons } from './written-parameters.js';
@@ -27,6 +29,18 @@ function readMainValue(words: readonly HeaderPart[], tokens: TokenIterator): str
   return value.toLowerCase();
 }
 
+/** The encoded words that stand where the main value or a parameter's name should. */
+function findEncodedEntries(parts: readonly HeaderPart[], source: string): readonly Span[] {
+  if (!source.includes('=?')) return NONE;
+  const firstWords = parts.filter(
+    (part, index) => part instanceof Token && (index === 0 || isToken(parts[index - 1], ';')),
+  );
+  return findEncodedRuns(
+    source,
+    firstWords.map(({ start }) => start),
+  );
+}
+
 /** Reads a value with parameters into a literal for the value, if there is one, and a ParameterPart for each name. */
 export class ParameterConsumer extends TextRunConsumer {
   /** The semicolon, or a run of them: some mailers add one at every hop. */
@@ -43,6 +57,14 @@ export class ParameterConsumer extends TextRunConsumer {
 
   /** Reads each entry, then joins RFC 2231 sections. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
+    const decoded = rereadDecoded(
+      this,
+      spanOf(parts),
+      findEncodedEntries(parts, tokens.source),
+      this.partFactory,
+      tokens,
+    );
+    if (decoded) return decoded;
     const head: HeaderPart[] = [];
     const parameters = new ParameterAssembler(this.partFactory, tokens);
     let isFirst = true;

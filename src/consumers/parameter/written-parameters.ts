@@ -4,7 +4,7 @@ import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { type Span, spanOf } from '../../diagnostics/defect.js';
 import { isMimeToken } from '../../encoding/syntax.js';
-import { hasLineBreak, unfold } from '../../encoding/white-space.js';
+import { hasLineBreak, removeSpace, unfold } from '../../encoding/white-space.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { QuotedStringPart } from '../../parts/quoted-string-part.js';
 import { isToken, Token } from '../../parts/token.js';
@@ -21,6 +21,7 @@ export interface WrittenParameter extends Span {
 
 const FILE_NAME = /^(?:file)?name(?:\*|$)/i;
 const WELL_KNOWN_NAME = /^(?:(?:file)?name(?:\*\d*\*?)?|charset|size|(?:creation|modification|read)-date)$/i;
+const WINDOWS_PATH = /^(?:[a-z]:|\\)\\/i;
 // A backslash before anything that needs no escape.
 const NEEDLESS_ESCAPE = /(?<!\\)(?:\\\\){0,9}\\[^\\"()<>@,;:/[\]?= \t\r\n']/;
 
@@ -30,6 +31,8 @@ function startsParameter(pieces: readonly HeaderPart[], index: number, inFileNam
   const name = pieces[index];
   if (!previous || !(name instanceof Token) || !isToken(pieces[index + 1], '=') || !isMimeToken(name.value))
     return false;
+  // A space inside an RFC 2231 name, as in `filename *0=`.
+  if (name.value.startsWith('*') || (previous.value.endsWith('*') && /^\d/.test(name.value))) return false;
   if (previous instanceof QuotedStringPart || (isToken(previous, ',') && pieces[index - 2] instanceof QuotedStringPart))
     return true;
   if (!isApart(previous, name) || (isToken(previous, '=') && !isApart(name, pieces[index + 1] ?? name) && index < 3))
@@ -61,6 +64,7 @@ function writtenText({ start, end }: Span, source: string): string {
 }
 
 function readQuotedValue(
+  name: string,
   first: QuotedStringPart,
   words: readonly HeaderPart[],
   tokens: TokenIterator,
@@ -70,7 +74,8 @@ function readQuotedValue(
   const span = { start: first.start, end: hasInnerQuotes ? last.end : first.end };
   if (last !== first && !hasInnerQuotes) tokens.report(TEXT_DEFECTS.unexpectedText, spanOf(words.slice(1)));
   const inner = writtenText({ start: span.start + 1, end: span.end - 1 }, tokens.source);
-  if (!hasInnerQuotes && !NEEDLESS_ESCAPE.test(inner)) return first;
+  const mayBePath = FILE_NAME.test(name) || WINDOWS_PATH.test(inner);
+  if (!hasInnerQuotes && !(mayBePath && NEEDLESS_ESCAPE.test(inner))) return first;
   // Repair: Internet Explorer and some mailers escape nothing, as in "C:\Scans\map.png".
   tokens.report(PARAMETER_DEFECTS.unescapedCharacter, span);
   return inner;
@@ -99,17 +104,18 @@ export function readWrittenParameter(pieces: readonly HeaderPart[], tokens: Toke
   const span = spanOf(pieces);
   const equals = pieces.findIndex((piece) => isToken(piece, '='));
   const namePieces = withoutComments(equals < 0 ? pieces : pieces.slice(0, equals));
-  const name = writtenText(spanOf(namePieces), tokens.source).toLowerCase();
+  const writtenName = writtenText(spanOf(namePieces), tokens.source).toLowerCase();
+  const name = writtenName.includes('*') ? removeSpace(writtenName) : writtenName;
   const valuePieces = equals < 0 ? [] : pieces.slice(equals + 1);
   const words = withoutComments(valuePieces);
   const [first] = words;
-  if (!first || !isMimeToken(name)) tokens.report(PARAMETER_DEFECTS.malformedParameter, span);
+  if (!first || !isMimeToken(writtenName)) tokens.report(PARAMETER_DEFECTS.malformedParameter, span);
   if (name === '') return null;
 
   const value = !first
     ? ''
     : first instanceof QuotedStringPart
-      ? readQuotedValue(first, words, tokens)
+      ? readQuotedValue(name, first, words, tokens)
       : readUnquotedValue(name, valuePieces, tokens);
   const { start, end } = span;
   return typeof value === 'string'

@@ -8,6 +8,8 @@ import { isComment, withoutComments } from '../text/words.js';
 import { readHost } from './hosts.js';
 
 const KEYWORD = /^(?:from|by|via|with|id|for)$/i;
+// Additional-Registered-Clauses (RFC 6710, 6729 and 8314), which end the value before them.
+const FURTHER_KEYWORD = /^(?:tls|group|state|priority)$/i;
 
 /** Whether a word begins a clause. */
 export function isKeyword(word: HeaderPart | undefined): boolean {
@@ -37,7 +39,16 @@ function firstItem([first]: readonly HeaderPart[]): string {
   return text.startsWith('<') && text.includes('>') ? text.slice(1, text.indexOf('>')) : withoutComma(text);
 }
 
-function readValue(keyword: string, parts: readonly HeaderPart[]): string {
+function cutAtFurtherClause(parts: readonly HeaderPart[]): readonly HeaderPart[] {
+  const end = parts.findIndex(
+    (part, index) =>
+      index > 0 && part instanceof Token && FURTHER_KEYWORD.test(part.value) && parts[index + 1] instanceof Token,
+  );
+  return end < 0 ? parts : parts.slice(0, end);
+}
+
+function readValue(keyword: string, clause: readonly HeaderPart[]): string {
+  const parts = cutAtFurtherClause(clause);
   const words = withoutComments(parts);
   if (keyword === 'id') return firstItem(words);
   if (keyword === 'for') {

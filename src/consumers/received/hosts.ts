@@ -12,7 +12,9 @@ import { isComment } from '../text/words.js';
 
 // What the client or a proxy claims says nothing of the connection.
 const CLAIM = /\b(?:(?:helo|ehlo|lhlo|ident)=|(?:helo|ehlo|lhlo|for|version|claiming to be)[ \t\r\n]+)[^\s()]+/gi;
-const NAMES_HELO = /\b(?:helo|ehlo)[= ]/i;
+const NAMES_HELO = /\b(?:helo|ehlo|lhlo)[=\s]/i;
+// After "by", dotted numbers among other words or before a slash are a version, as in Sendmail's (8.17.1.9/8.17.1.9).
+const VERSION_NOTE = /\([^()[\]]*[ /][^()[\]]*[()]/g;
 const IP_CANDIDATE = /(?<![^\s([@,=/])(?:ipv6:)?([\da-f.:]{3,51})(?![^\s)\],%/])/gi;
 const HOST_NAME = /^\(\s*(?:[^\s@()]*@)?([\w-]+(?:\.[\w-]+){0,99})\.?(?:\s*\[|\s*\)$)/;
 const NO_NAME = /^(?:unknown|unverified|helo|ehlo|lhlo)$/i;
@@ -35,12 +37,12 @@ function findIp(text: string): string | null {
   return bare;
 }
 
-function findHostname(name: string | null, notes: string, firstComment: string): string | null {
+function findHostname(name: string | null, isLookedUp: boolean, firstComment: string): string | null {
   const [comment, noted] = HOST_NAME.exec(firstComment) ?? [];
   const isName = (text: string): boolean => !NO_NAME.test(text) && findIp(text) === null;
   // Alone in its parentheses, a word without a dot is the server's software.
   if (noted && isName(noted) && (comment?.endsWith('[') || /\.[a-z]+$/i.test(noted))) return noted;
-  return name !== null && NAMES_HELO.test(notes) && isName(name) ? name : null;
+  return name !== null && isLookedUp && isName(name) ? name : null;
 }
 
 /** Reads the words and comments after `from` or `by`. */
@@ -54,11 +56,12 @@ export function readHost(keyword: 'from' | 'by', parts: readonly HeaderPart[], s
   const nameEnd = word.includes('[', 1) ? word.indexOf('[', 1) : word.length - (word.endsWith(',') ? 1 : 0);
   const name = word.slice(0, nameEnd) || null;
   const notes = [word.slice(nameEnd), ...parts.slice(word ? 1 : 0).map(written)].join(' ').slice(0, MAX_NOTE_LENGTH);
-  // After "by", dotted numbers among other words are a version.
-  const connection = keyword === 'by' ? notes.replace(/\([^()[\]]* [^()[\]]*[()]/g, ' ') : notes.replace(CLAIM, ' ');
+  const connection = keyword === 'by' ? notes.replace(VERSION_NOTE, ' ') : notes.replace(CLAIM, ' ');
+  // A server that notes the greeting apart begins with the name that it looked up. Exim does so in any case.
+  const isLookedUp = NAMES_HELO.test(notes) || (keyword === 'from' && notes.includes('([') && source.includes('(Exim'));
   return {
     name,
-    hostname: findHostname(name, notes, written(parts.find(isComment))),
+    hostname: findHostname(name, isLookedUp, written(parts.find(isComment))),
     ip: findIp(connection) ?? findIp(name ?? ''),
   };
 }

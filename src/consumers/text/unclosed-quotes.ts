@@ -4,7 +4,8 @@ import type { TokenIterator } from '../../tokens/token-iterator.js';
 // A quote that follows a comma and comes right before a word.
 const OPENS_NEXT_NAME = /(?<=[,;][ \t\r\n]*)"[^ \t\r\n<@,;:.()"]/y;
 
-function findQuote(source: string, from: number): number {
+/** The index of the next quotation mark that is not escaped, or -1. */
+export function findQuote(source: string, from: number): number {
   let index = source.indexOf('"', from);
   while (index >= 0 && isEscaped(source, index)) index = source.indexOf('"', index + 1);
   return index;

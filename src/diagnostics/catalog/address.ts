@@ -25,4 +25,6 @@ export const ADDRESS_DEFECTS = {
   ),
   addressInName: suspicious('address-in-name', 'The name shows another address'),
   encodedWordInAddress: suspicious('encoded-word-in-address', 'The address holds an encoded word; left as written'),
+  colonInName: invalid('colon-in-name', 'No semicolon closes this group; the colon is read as part of a name'),
+  mailtoLink: invalid('mailto-link', 'A mailto: link; read as its address, or ignored where it repeats one'),
 };

@@ -10,4 +10,16 @@ export const BLOCK_DEFECTS = {
     'A second From, Sender, Subject or Date field; programs differ in which they show',
   ),
   missingSender: suspicious('missing-sender', 'From has several mailboxes, and no Sender says who sent the message'),
+  oddFieldName: invalid(
+    'odd-field-name',
+    'The field name holds = or ;, so the line may be a continuation that lost its indent; read as a field',
+  ),
+  lostIndent: invalid(
+    'lost-indent',
+    'A pasted line has no indent and is no field; read as part of the field before it',
+  ),
+  missingBlankLine: invalid(
+    'missing-blank-line',
+    'No blank line comes before the first boundary; the block ends there',
+  ),
 };

@@ -23,4 +23,14 @@ export const PARAMETER_DEFECTS = {
   missingAuthservId: invalid('missing-authserv-id', 'The name of the checking server is missing'),
   irregularProperty: invalid('irregular-property', 'The property has no type before its name, or no value; kept'),
   conflictingParameter: suspicious('conflicting-parameter', 'The parameter is given twice with different values'),
+  strayProperty: invalid(
+    'stray-property',
+    'A semicolon parts the property from its result; read as part of the result before it, if there is one',
+  ),
+  malformedInstance: invalid('malformed-instance', 'An ARC field needs an instance from i=1 to i=50'),
+  doubtfulResult: suspicious(
+    'doubtful-result',
+    'The result shows only after a repair; it may be text of the sender that the server echoed',
+  ),
+  conflictingResult: suspicious('conflicting-result', 'Two DMARC results differ'),
 };

@@ -2,7 +2,10 @@ import { invalid } from '../defect.js';
 
 /** The defects of addresses under the `smtp` profile. */
 export const SMTP_DEFECTS = {
-  smtpSyntax: invalid('smtp-syntax', 'SMTP allows no comments, white space, control characters or obsolete forms'),
+  smtpSyntax: invalid(
+    'smtp-syntax',
+    'The profile allows no comments, blanks, invisible or control characters, or obsolete forms',
+  ),
   localPartTooLong: invalid('local-part-too-long', 'The local part is longer than 64 octets'),
   addressTooLong: invalid('address-too-long', 'The address is longer than 254 octets'),
   invalidHostName: invalid(

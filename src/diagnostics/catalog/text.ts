@@ -2,7 +2,10 @@ import { invalid, obsolete, suspicious } from '../defect.js';
 
 /** The defects of text in any header. */
 export const TEXT_DEFECTS = {
-  undeclaredCharset: invalid('undeclared-charset', 'The bytes are not UTF-8; read in the fallback charset'),
+  undeclaredCharset: invalid(
+    'undeclared-charset',
+    'The bytes name no charset and are not UTF-8; read in the likeliest one',
+  ),
   unknownCharset: invalid('unknown-charset', 'The charset is unknown; read as UTF-8 or in the fallback charset'),
   undecodableBytes: invalid('undecodable-bytes', 'Some bytes mean nothing in their charset; replaced by U+FFFD'),
   malformedEncodedWord: invalid('malformed-encoded-word', 'The encoded word breaks the rules of its B or Q encoding'),
@@ -21,4 +24,6 @@ export const TEXT_DEFECTS = {
   controlCharacter: suspicious('control-character', 'The text holds a control character'),
   bidiControl: suspicious('bidi-control', 'The text holds a character that changes the reading direction'),
   invisibleCharacter: suspicious('invisible-character', 'The text holds an invisible character'),
+  missingValue: invalid('missing-value', 'The field needs a value, and has none'),
+  surplusValue: invalid('surplus-value', 'The field may hold only one value; the others are kept'),
 };

@@ -1,5 +1,6 @@
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import type { DefectType } from '../../diagnostics/defect.js';
+import { isAscii } from '../syntax.js';
 import { dropIdleEscapes, iso2022KrToEucKr } from './iso-2022.js';
 import { encodeUtf8 } from './platform.js';
 import { decodeStandardCharset } from './standard.js';
@@ -46,31 +47,50 @@ function isDamagedUtf8(text: string, bytes: Uint8Array): boolean {
   return text.includes('\ufffd') && encodeUtf8(text).some((byte, index) => byte !== bytes[index]);
 }
 
-/** The bytes as UTF-8, or null where they are not valid UTF-8. */
-export function decodeValidUtf8(bytes: Uint8Array): string | null {
-  const text = decodeStandardCharset(bytes, 'utf-8');
-  return isDamagedUtf8(text, bytes) ? null : text;
-}
-
+// eslint-disable-next-line no-control-regex
+const JAPANESE_ESCAPE = /\x1b(?:\$[@B]|\([IJ])/;
 const AFTER_LINE_END = /(?<=[\r\n])/;
 
-/**
- * Keeps the lines that are UTF-8, so that one stray byte does not spoil a whole list. In other charsets a line is too
- * often UTF-8 by chance.
- */
-function keepUtf8Lines(bytes: Uint8Array): string {
-  const text = decodeStandardCharset(bytes, 'windows-1252');
-  const utf8Lines = decodeStandardCharset(bytes, 'utf-8').split(AFTER_LINE_END);
-  const lines = text.split(AFTER_LINE_END);
-  return utf8Lines.map((line, index) => (line.includes('\ufffd') ? lines[index] : line)).join('');
+/** The bytes as UTF-8, or null where they are not valid UTF-8, or are ISO-2022-JP, which its escapes give away. */
+export function decodeValidUtf8(bytes: Uint8Array): string | null {
+  const text = decodeStandardCharset(bytes, 'utf-8');
+  return isDamagedUtf8(text, bytes) || isIso2022Jp(text) ? null : text;
 }
 
-/** Decodes bytes that name no charset: UTF-8 where valid, else the fallback. */
+function isIso2022Jp(text: string): boolean {
+  return text.includes('\x1b') && JAPANESE_ESCAPE.test(text) && isAscii(text);
+}
+
+/** Whether a reading as UTF-8 has more than `odds` sound characters beyond ASCII for each damaged one. */
+function isMostlyUtf8(text: string, odds: number): boolean {
+  let balance = 0;
+  for (const character of text) balance += character === '\ufffd' ? -odds : character > '\x7f' ? 1 : 0;
+  // Text that was cut at a length limit is damaged only at its end.
+  return balance > 0 || (balance === 0 && text.trimEnd().endsWith('\ufffd'));
+}
+
+/** Decides line by line, so that one line in windows-1252 does not spoil a whole list. */
+function keepUtf8Lines(utf8: string, bytes: Uint8Array): string {
+  const lines = decodeStandardCharset(bytes, 'windows-1252').split(AFTER_LINE_END);
+  return utf8
+    .split(AFTER_LINE_END)
+    .map((line, index) => (isMostlyUtf8(line, 1) ? line : lines[index]))
+    .join('');
+}
+
+/** Decodes bytes that name no charset: as UTF-8 where they mostly are, as ISO-2022-JP by its escapes, else in the fallback. */
 export function decodeUnlabelled(bytes: Uint8Array, fallbackCharset: string): Decoded {
-  const text = decodeValidUtf8(bytes);
-  if (text !== null) return { text, defect: null };
-  const guess = fallbackCharset === 'windows-1252' ? keepUtf8Lines(bytes) : decodeCharset(bytes, fallbackCharset);
-  return { text: guess, defect: TEXT_DEFECTS.undeclaredCharset };
+  const utf8 = decodeStandardCharset(bytes, 'utf-8');
+  if (isIso2022Jp(utf8)) return { text: decodeCharset(bytes, 'iso-2022-jp'), defect: TEXT_DEFECTS.undeclaredCharset };
+  if (!isDamagedUtf8(utf8, bytes)) return { text: utf8, defect: null };
+  // In other charsets than windows-1252, a few bytes are often UTF-8 by chance.
+  const text =
+    fallbackCharset === 'windows-1252'
+      ? keepUtf8Lines(utf8, bytes)
+      : isMostlyUtf8(utf8, 4)
+        ? utf8
+        : decodeCharset(bytes, fallbackCharset);
+  return { text, defect: text === utf8 ? TEXT_DEFECTS.undecodableBytes : TEXT_DEFECTS.undeclaredCharset };
 }
 
 /** Decodes bytes whose label `findCharset` read as `charset`, which is undefined for an unknown label. */

@@ -1,3 +1,5 @@
+import { hasLibmime } from './libmime.js';
+
 // The labels of the WHATWG Encoding Standard and a few that mailers add, without their punctuation. TextDecoder knows
 // most of them, but it answers an unknown label with an exception, which is too slow for labels that strangers choose.
 const LABELS: Readonly<Record<string, string>> = {
@@ -16,33 +18,39 @@ const LABELS: Readonly<Record<string, string>> = {
   'iso-8859-8':
     'csiso88598e csiso88598i csisolatinhebrew hebrew iso88598e iso88598i isoir138 iso885981988 logical visual',
   'iso-8859-10': 'csisolatin6 isoir157 l6 latin6',
-  'iso-8859-13': '',
-  'iso-8859-14': '',
+  'iso-8859-13': 'l7 latin7 isoir179',
+  'iso-8859-14': 'l8 latin8 isoir199 isoceltic',
   'iso-8859-15': 'csisolatin9 l9 latin9',
-  'iso-8859-16': '',
-  'koi8-r': 'cskoi8r koi koi8',
+  'iso-8859-16': 'l10 latin10 isoir226',
+  'koi8-r': 'cskoi8r cp20866 koi koi8',
   'koi8-u': 'koi8ru',
-  macintosh: 'csmacintosh mac xmacroman',
-  'x-mac-cyrillic': 'xmacukrainian',
-  'windows-874': 'cp874 dos874 iso885911 tis620',
-  'windows-1250': 'cp1250 xcp1250',
-  'windows-1251': 'cp1251 xcp1251 win1251',
+  macintosh: 'csmacintosh macroman mac xmacroman',
+  'x-mac-cyrillic': 'maccyrillic macukraine xmacukrainian',
+  'windows-874': 'cp874 win874 dos874 iso885911 tis620',
+  'windows-1250': 'cp1250 msee win1250 xcp1250',
+  'windows-1251': 'cp1251 mscyrl xcp1251 win1251',
   'windows-1252':
-    'ansix341968 ascii cp1252 cp819 csisolatin1 ibm819 iso88591 isoir100 iso885911987 l1 latin1 usascii xcp1252',
-  'windows-1253': 'cp1253 xcp1253',
-  'windows-1254': 'cp1254 csisolatin5 iso88599 isoir148 iso885991989 l5 latin5 xcp1254',
-  'windows-1255': 'cp1255 xcp1255',
-  'windows-1256': 'cp1256 xcp1256',
-  'windows-1257': 'cp1257 xcp1257',
-  'windows-1258': 'cp1258 xcp1258',
-  gb18030: 'chinese cp936 csgb2312 csiso58gb231280 gb2312 gb231280 gbk isoir58 xgbk',
-  big5: 'big5hkscs cnbig5 cp950 csbig5 xxbig5',
+    'ansix341968 ascii cp1252 cp367 csascii ibm367 iso646us msansi win1252 cp819 csisolatin1 ibm819 iso88591 isoir100 iso885911987 l1 latin1 usascii xcp1252',
+  'windows-1253': 'cp1253 msgreek win1253 xcp1253',
+  'windows-1254': 'cp1254 msturk win1254 csisolatin5 iso88599 isoir148 iso885991989 l5 latin5 xcp1254',
+  'windows-1255': 'cp1255 mshebr win1255 xcp1255',
+  'windows-1256': 'cp1256 msarab win1256 xcp1256',
+  'windows-1257': 'cp1257 winbaltrim win1257 xcp1257',
+  'windows-1258': 'cp1258 win1258 xcp1258',
+  gb18030: 'chinese cp936 euccn ms936 windows936 csgb2312 csiso58gb231280 gb2312 gb231280 gbk isoir58 xgbk',
+  big5: 'big5hkscs cnbig5 cp950 ms950 windows950 csbig5 xxbig5',
   'euc-jp': 'cseucpkdfmtjapanese xeucjp',
   'iso-2022-jp': 'csiso2022jp',
-  shift_jis: 'cp932 csshiftjis ms932 mskanji sjis windows31j xsjis',
-  'euc-kr': 'cp949 cseuckr csksc56011987 isoir149 korean ksc56011987 ksc56011989 ksc5601 windows949',
+  shift_jis: 'cp932 windows932 csshiftjis ms932 mskanji sjis windows31j xsjis',
+  'euc-kr': 'cp949 ms949 cseuckr csksc56011987 isoir149 korean ksc56011987 ksc56011989 ksc5601 windows949',
   'iso-2022-kr': 'csiso2022kr',
 };
+
+// Charsets outside the standard, which only libmime decodes.
+const CODE_PAGE =
+  /^(?:cp|(?:cs)?ibm|dos|cspcp?)?(437|720|737|775|808|85[025-8]|86[0-59]|922|1046|112[459]|1133|116[1-3])$/;
+const OTHER_CHARSET =
+  /^x?(mac(?:centeuro|croatian|greek|iceland|romania|thai|turkish)|armscii8|georgian(?:academy|ps)|hproman8|koi8t|mik|pt154|rk1048|tcvn|viscii|utf32(?:[bl]e)?|iso646(?:cn|jp))$/;
 
 let charsetsByLabel: Map<string, string> | undefined;
 
@@ -60,9 +68,23 @@ function indexLabels(): Map<string, string> {
   return index;
 }
 
+/** Whether a charset that `findCharset` named is one that only libmime decodes. */
+export function needsLibmime(charset: string): boolean {
+  return !Object.hasOwn(LABELS, charset);
+}
+
+function findLibmimeCharset(label: string): string | undefined {
+  const page = CODE_PAGE.exec(label)?.[1];
+  const charset = page ? `cp${page}` : OTHER_CHARSET.exec(label)?.[1];
+  return charset && hasLibmime() ? charset : undefined;
+}
+
 /** The charset that a label stands for, or undefined. */
 export function findCharset(label: string): string | undefined {
   charsetsByLabel ??= indexLabels();
   const lowerCase = label.toLowerCase();
-  return charsetsByLabel.get(lowerCase) ?? charsetsByLabel.get(withoutPunctuation(lowerCase));
+  const known = charsetsByLabel.get(lowerCase);
+  if (known) return known;
+  const bare = withoutPunctuation(lowerCase);
+  return charsetsByLabel.get(bare) ?? findLibmimeCharset(bare);
 }

@@ -15,10 +15,16 @@ function loadLibmime(): typeof Libmime | null {
   }
 }
 
+/** Whether libmime can be loaded. */
+export function hasLibmime(): boolean {
+  if (libmime === undefined) libmime = loadLibmime();
+  return libmime !== null;
+}
+
 /** The bytes as libmime decodes them, or null where it cannot be loaded. */
 export function decodeWithLibmime(bytes: Uint8Array, charset: string): string | null {
-  if (libmime === undefined) libmime = loadLibmime();
-  return libmime && libmime.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), charset);
+  if (!hasLibmime() || !libmime) return null;
+  return libmime.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), charset);
 }
 
 /** What holds TextDecoder and TextEncoder. Jest's jsdom takes them out of the globals. */

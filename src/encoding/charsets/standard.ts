@@ -1,3 +1,4 @@
+import { needsLibmime } from './labels.js';
 import { decodeWithLibmime } from './libmime.js';
 import { decodeOnPlatform } from './platform.js';
 import { decodeWindows1252 } from './windows-1252.js';
@@ -21,6 +22,6 @@ export function decodeStandardCharset(bytes: Uint8Array, charset: string): strin
     case 'koi8-u': // Node and libmime both have box drawings in place of the Belarusian short U.
       return decodeOnPlatform(bytes, charset).replaceAll('╝', 'ў').replaceAll('╬', 'Ў');
     default:
-      return decodeOnPlatform(bytes, charset);
+      return (needsLibmime(charset) ? decodeWithLibmime(bytes, charset) : null) ?? decodeOnPlatform(bytes, charset);
   }
 }

@@ -4,15 +4,18 @@ const C1_CONTROL = /[\x80-\x9f]/g;
 // Keeps the argument list below every engine's limit.
 const CHUNK_SIZE = 8192;
 
-/**
- * Decodes windows-1252, one character for each byte. Node 20 gets it wrong, and it is too common to load libmime for.
- */
-export function decodeWindows1252(bytes: Uint8Array): string {
+/** Each byte as the character of that code. */
+export function decodeLatin1(bytes: Uint8Array): string {
   let text = '';
   for (let start = 0; start < bytes.length; start += CHUNK_SIZE) {
     const chunk = bytes.length > CHUNK_SIZE ? bytes.subarray(start, start + CHUNK_SIZE) : bytes;
     // Spreading would walk an iterator.
     text += Reflect.apply(String.fromCharCode, null, chunk) as string;
   }
-  return text.replace(C1_CONTROL, (control) => HIGH_CHARACTERS.charAt(control.charCodeAt(0) - 0x80));
+  return text;
+}
+
+/** Decodes windows-1252. Node 20 gets it wrong, and it is too common to load libmime for. */
+export function decodeWindows1252(bytes: Uint8Array): string {
+  return decodeLatin1(bytes).replace(C1_CONTROL, (control) => HIGH_CHARACTERS.charAt(control.charCodeAt(0) - 0x80));
 }

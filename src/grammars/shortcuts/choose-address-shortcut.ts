@@ -1,28 +1,36 @@
 import { type ConsumerName, ConsumerService } from '../../services/consumer-service.js';
+import type { AddressHeader } from '../address.js';
 import { readPlainAddresses } from './plain-addresses.js';
-import type { Shortcut } from './shortcut.js';
+import type { ChooseShortcut, Shortcut } from './shortcut.js';
 
 // The consumers that a value reaches only if it holds their start character.
 const START_CHARACTERS = { comment: '(', quotedString: '"', addressEmail: '<', addressGroup: ':' };
 
-/** The address shortcut, for the values that reach none of the replaced consumers. */
-export function chooseAddressShortcut(
-  isReplaced: (name: ConsumerName) => boolean,
-  service: ConsumerService,
-): Shortcut | undefined {
-  if (isReplaced('addressBase') || isReplaced('address')) return undefined;
-  const replaced = (Object.keys(START_CHARACTERS) as (keyof typeof START_CHARACTERS)[]).filter(isReplaced);
-  if (replaced.length === 0) return readPlainAddresses;
-
+/** Whether each replacement takes over only at the start character of the class that it stands for. */
+function startsAsStock(replaced: readonly ConsumerName[], service: ConsumerService): boolean {
   const stock = new ConsumerService();
-  const startsAlike = replaced.every(
-    (name) => Reflect.get(service.get(name), 'isStartToken') === Reflect.get(stock.get(name), 'isStartToken'),
+  const [root, stockRoot] = [service.get('addressBase'), stock.get('addressBase')];
+  return (
+    replaced.every(
+      (name) => Reflect.get(service.get(name), 'isStartToken') === Reflect.get(stock.get(name), 'isStartToken'),
+    ) &&
+    root.getTokenSplitPattern().source === stockRoot.getTokenSplitPattern().source &&
+    root.getAllConsumers().length === stockRoot.getAllConsumers().length
   );
-  const splitsAlike =
-    service.get('addressBase').getTokenSplitPattern().source === stock.get('addressBase').getTokenSplitPattern().source;
-  const addsNoConsumer =
-    service.get('addressBase').getAllConsumers().length === stock.get('addressBase').getAllConsumers().length;
-  if (!startsAlike || !splitsAlike || !addsNoConsumer) return undefined;
-  const starts = replaced.map((name) => START_CHARACTERS[name]);
-  return (name, value) => (starts.some((start) => value.includes(start)) ? null : readPlainAddresses(name, value));
+}
+
+/** The address shortcut, for the values that reach none of the replaced consumers; `check` is the grammar's last step. */
+export function chooseAddressShortcut(check: (header: AddressHeader) => AddressHeader): ChooseShortcut {
+  const read: Shortcut = (name, value) => {
+    const header = readPlainAddresses(name, value);
+    return header && check(header);
+  };
+  return (isReplaced, service) => {
+    if (isReplaced('addressBase') || isReplaced('address')) return undefined;
+    const replaced = (Object.keys(START_CHARACTERS) as (keyof typeof START_CHARACTERS)[]).filter(isReplaced);
+    if (replaced.length === 0) return read;
+    if (!startsAsStock(replaced, service)) return undefined;
+    const starts = replaced.map((name) => START_CHARACTERS[name]);
+    return (name, value) => (starts.some((start) => value.includes(start)) ? null : read(name, value));
+  };
 }

@@ -3,6 +3,7 @@ import { logDefect, sortDefects } from '../../diagnostics/defect-log.js';
 import { createDefect, type Defect } from '../../diagnostics/defect.js';
 import { assertString, HeaderLimitError, throwIfInvalid } from '../../diagnostics/errors.js';
 import { assertInput, type HeaderInput } from '../../encoding/raw-input.js';
+import { hasLineBreak } from '../../encoding/white-space.js';
 import type { AddressHeader } from '../../grammars/address.js';
 import type { Grammars, Header, NoGrammars } from '../../services/grammar.js';
 import type { ResolvedOptions } from '../../tokens/options.js';
@@ -21,6 +22,8 @@ export interface HeaderBlock<Custom extends Grammars = NoGrammars> extends Itera
   readonly fields: readonly RawField[];
   /** What is wrong with the block as a whole. Each parsed field has its own defects. */
   readonly defects: readonly Defect[];
+  /** Where the body starts in the input, in bytes for bytes; null if the input ended before the block did. */
+  readonly bodyOffset: number | null;
   /** The first field of that name in any letter case, parsed; undefined when there is none. */
   get<Name extends string>(name: Name): HeaderFor<Name, Custom> | undefined;
   /** Every field of that name in any letter case, parsed, in order. */
@@ -46,6 +49,8 @@ export class LazyHeaderBlock implements Iterable<Header> {
   readonly kind = 'block';
   readonly raw: string;
   readonly fields: readonly RawField[];
+  readonly bodyOffset: number | null;
+  declare readonly defects: readonly Defect[];
   readonly #split: SplitBlock;
   readonly #registry: GrammarRegistry;
   readonly #options: ResolvedOptions;
@@ -53,18 +58,26 @@ export class LazyHeaderBlock implements Iterable<Header> {
   #byName: Map<string, RawField[]> | undefined;
   #defects: readonly Defect[] | undefined;
 
-  constructor(block: HeaderInput, registry: GrammarRegistry, options: ResolvedOptions) {
+  // A property of each block, since structuredClone() and spreading skip a getter of the class.
+  static readonly #defectsOnDemand: PropertyDescriptor = {
+    enumerable: true,
+    get(this: LazyHeaderBlock): readonly Defect[] {
+      return (this.#defects ??= this.#findDefects());
+    },
+  };
+
+  /** Without `isCharsetNamed`, the block's own charset goes before the default of `fallbackCharset`. */
+  constructor(block: HeaderInput, registry: GrammarRegistry, options: ResolvedOptions, isCharsetNamed: boolean) {
     assertInput('block', block);
-    this.#split = splitFields(cutHeaderBlock(block, options.maxLength), options.fallbackCharset);
+    const cut = cutHeaderBlock(block, options.maxLength, options.pasted);
+    this.#split = splitFields(cut, isCharsetNamed ? options.fallbackCharset : undefined);
     this.#registry = registry;
     this.#options = options;
     this.raw = this.#split.raw;
     this.fields = this.#split.fields;
+    this.bodyOffset = cut.bodyOffset;
+    Object.defineProperty(this, 'defects', LazyHeaderBlock.#defectsOnDemand);
     if (options.strict) throwIfInvalid(this.#split.defects);
-  }
-
-  get defects(): readonly Defect[] {
-    return (this.#defects ??= this.#findDefects());
   }
 
   get(name: string): Header | undefined {
@@ -112,9 +125,24 @@ export class LazyHeaderBlock implements Iterable<Header> {
   #read(field: RawField): Header {
     const { name, raw } = field;
     const reader = this.#registry.find(name);
-    const options = this.#options.strict ? { ...this.#options, strict: false } : this.#options;
+    const bytes = this.#split.undecoded.get(field);
+    const given = this.#options;
+    const options =
+      given.strict || bytes
+        ? { ...given, strict: false, fallbackCharset: bytes ? this.#split.charset : given.fallbackCharset }
+        : given;
     try {
-      return reader.read(name, this.#split.undecoded.get(field) ?? raw, options);
+      const header = reader.read(name, bytes ?? raw, options);
+      if (!options.pasted || header.kind !== 'address' || !hasLineBreak(raw)) return header;
+      // In a pasted list a line break parts two entries, but in a block it is a fold.
+      return {
+        ...reader.read(
+          name,
+          raw.replace(/[\r\n]+\t?/g, (fold) => ' '.repeat(fold.length)),
+          options,
+        ),
+        raw,
+      };
     } catch (error) {
       if (!(error instanceof HeaderLimitError)) throw error;
       const defects = [createDefect(BLOCK_DEFECTS.nestingTooDeep, { start: 0, end: raw.length })];

@@ -3,11 +3,18 @@
 import { BLOCK_DEFECTS } from '../../diagnostics/catalog/block.js';
 import { logDefect } from '../../diagnostics/defect-log.js';
 import type { Defect, Span } from '../../diagnostics/defect.js';
-import { type Decoded, decodeUnlabelled, decodeValidUtf8 } from '../../encoding/charsets/decode.js';
-import { decodeWindows1252 } from '../../encoding/charsets/windows-1252.js';
+import {
+  type Decoded,
+  decodeUnlabelled,
+  decodeValidUtf8,
+  DEFAULT_FALLBACK_CHARSET,
+} from '../../encoding/charsets/decode.js';
 import { isAscii } from '../../encoding/syntax.js';
 import { matchesAt } from '../../tokens/patterns.js';
 import type { CutBlock } from './block-end.js';
+import { forEachLine, skipBlanks } from './lines.js';
+import { findOwnCharset } from './own-content-type.js';
+import { sliceUnits, viewOf } from './units.js';
 
 /** A field of a block before it is parsed. Its offsets cover name and value, in the block's `raw`. */
 export interface RawField extends Span {
@@ -23,22 +30,14 @@ export interface SplitBlock {
   readonly fields: RawField[];
   /** The bytes of each value that is not UTF-8, so that parsing it reports the guess. */
   readonly undecoded: Map<RawField, Uint8Array>;
+  /** The charset of those bytes. */
+  charset: string;
   readonly defects: Defect[];
 }
 
 const COLON = 58;
+const ODD_NAME = /[=;]/;
 const MBOX_LINE = />?From /y;
-
-function isBlankAt(text: string, index: number): boolean {
-  const code = index < text.length ? text.charCodeAt(index) : 0;
-  return code === 32 || code === 9;
-}
-
-function skipBlanks(text: string, from: number): number {
-  let index = from;
-  while (isBlankAt(text, index)) index++;
-  return index;
-}
 
 /**
  * The end of the printable ASCII before the first colon or space. A loop is faster than a regex on so few characters.
@@ -50,20 +49,6 @@ function findNameEnd(text: string, start: number): number {
     if (code <= 32 || code === COLON || code > 126) break;
   }
   return index;
-}
-
-/** The start of the line after the one at `start` and its continuation lines. */
-function findNextLine(text: string, start: number, lineEnd: string): number {
-  let next = start;
-  do next = text.indexOf(lineEnd, next) + 1;
-  while (next > 0 && isBlankAt(text, next));
-  return next > 0 ? next : text.length;
-}
-
-function withoutLineEnd(text: string, start: number, next: number): number {
-  let end = next;
-  while (end > start && (text[end - 1] === '\n' || text[end - 1] === '\r')) end--;
-  return end;
 }
 
 /**
@@ -86,43 +71,44 @@ function addLine(block: SplitBlock, text: string, start: number, end: number, sh
     start: start + shift,
     end: end + shift,
   };
+  if (ODD_NAME.test(field.name))
+    logDefect(block.defects, BLOCK_DEFECTS.oddFieldName, { start: field.start, end: nameEnd + shift });
   block.fields.push(field);
   return field;
 }
 
+/** Adds a line of bytes, which `line` shows with one character for each. */
+function addBytes(block: SplitBlock, line: string, bytes: Uint8Array, lineEnd: string): RawField | null {
+  const { text, defect } =
+    isAscii(line) && !line.includes('\x1b') ? { text: line, defect: null } : decodeLine(line, bytes, block.charset);
+  const field = addLine(block, text, 0, text.length, block.raw.length);
+  // A copy, since the caller may reuse the buffer before the field is parsed.
+  if (field && defect) block.undecoded.set(field, new Uint8Array(bytes.subarray(text.length - field.raw.length)));
+  block.raw += text + lineEnd;
+  return field;
+}
+
 /**
- * Calls `visit` for each line with its continuation lines: where it starts, where it ends, and where the next starts.
+ * Splits a block into fields. Where its bytes are not all UTF-8, each field is decoded alone: in `namedCharset`, or else
+ * in the block's own.
  */
-function forEachLine(text: string, lineEnd: string, visit: (start: number, end: number, next: number) => void): void {
-  for (let start = 0; start < text.length;) {
-    const next = findNextLine(text, start, lineEnd);
-    visit(start, withoutLineEnd(text, start, next), next);
-    start = next;
-  }
-}
-
-function splitMixedBytes(block: SplitBlock, bytes: Uint8Array, lineEnd: string, fallbackCharset: string): void {
-  // One character for each byte, to find the lines in.
-  const view = decodeWindows1252(bytes);
-  forEachLine(view, lineEnd, (start, end, next) => {
-    const line = view.slice(start, end);
-    const { text, defect } = isAscii(line)
-      ? { text: line, defect: null }
-      : decodeLine(line, bytes.subarray(start, end), fallbackCharset);
-    const field = addLine(block, text, 0, text.length, block.raw.length);
-    // A copy, since the caller may reuse the buffer before the field is parsed.
-    if (field && defect)
-      block.undecoded.set(field, new Uint8Array(bytes.subarray(start + text.length - field.raw.length, end)));
-    block.raw += text + view.slice(end, next);
-  });
-}
-
-/** Splits a block into fields. Where its bytes are not all UTF-8, each field is decoded alone. */
-export function splitFields({ content, lineEnd }: CutBlock, fallbackCharset: string): SplitBlock {
+export function splitFields(cut: CutBlock, namedCharset: string | undefined): SplitBlock {
+  const { content, lineEnd, rejoined } = cut;
   const text = typeof content === 'string' ? content : decodeValidUtf8(content);
-  const block: SplitBlock = { raw: text ?? '', fields: [], undecoded: new Map(), defects: [] };
-  if (text === null) splitMixedBytes(block, content as Uint8Array, lineEnd, fallbackCharset);
-  else forEachLine(text, lineEnd, (start, end) => addLine(block, text, start, end, 0));
+  const view = text ?? viewOf(content);
+  const charset =
+    namedCharset ?? (text === null ? findOwnCharset(view, lineEnd) : undefined) ?? DEFAULT_FALLBACK_CHARSET;
+  const block: SplitBlock = { raw: text ?? '', fields: [], undecoded: new Map(), charset, defects: [] };
+  let count = 0;
+  forEachLine(view, lineEnd, (start, end, next) => {
+    const field =
+      text === null
+        ? addBytes(block, view.slice(start, end), sliceUnits(content, start, end) as Uint8Array, view.slice(end, next))
+        : addLine(block, text, start, end, 0);
+    if (rejoined?.has(count++) && field) logDefect(block.defects, BLOCK_DEFECTS.lostIndent, field);
+  });
+  if (cut.endsAtBoundary)
+    logDefect(block.defects, BLOCK_DEFECTS.missingBlankLine, { start: block.raw.length, end: block.raw.length });
   return block;
 }
 

@@ -2,9 +2,11 @@
 import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
 import { TEXT_DEFECTS } from '../../../diagnostics/catalog/text.js';
 import { spanning, spanOf } from '../../../diagnostics/defect.js';
+import { type TaggedText, TaggedTextBuilder } from '../../../encoding/languages.js';
 import { AddressPart } from '../../../parts/address-part.js';
 import type { HeaderPartFactory } from '../../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
+import { trimText } from '../../../parts/tagged-text.js';
 import { isToken } from '../../../parts/token.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
 import { readPhrase } from '../../text/phrase.js';
@@ -21,6 +23,8 @@ export interface Member {
   readonly entries: HeaderPart[];
   readonly factory: HeaderPartFactory;
   readonly tokens: TokenIterator;
+  /** Whether the last entry has no name of its own, so that a comment may stand in for one. */
+  isNamedByComment: boolean;
 }
 
 /** Whether a tab parts two columns of a pasted row. */
@@ -70,22 +74,40 @@ export function addBareMailboxes(
         commentsIn(all),
       ),
     );
+    member.isNamedByComment = !isNamed;
     start = end;
   }
   return pieces.slice(start);
 }
 
 /** Repair: words after an address become its name if it has none; else they are only reported. */
-function attachTrailingWords(
+function readTrailingName(
   mailbox: AddressPart,
   words: readonly HeaderPart[],
-  { factory, tokens }: Member,
-): AddressPart {
+  { factory, tokens, isNamedByComment }: Member,
+): TaggedText {
   const span = spanOf(words);
-  const becomesName = mailbox.name === '' && isApart(mailbox, span);
-  if (!becomesName) tokens.report(TEXT_DEFECTS.unexpectedText, spanOf(withoutComments(words)));
-  else if (!isColumnBreak(mailbox, words[0], tokens)) tokens.report(ADDRESS_DEFECTS.nameAfterAddress, span);
-  const name = becomesName ? readPhrase(words, factory, tokens) : { value: mailbox.name, languages: mailbox.languages };
+  const own = { value: mailbox.name, languages: mailbox.languages };
+  const isColumn = isColumnBreak(mailbox, words[0], tokens);
+  if ((mailbox.name === '' || isNamedByComment) && isApart(mailbox, span)) {
+    if (!isColumn) tokens.report(ADDRESS_DEFECTS.nameAfterAddress, span);
+    return readPhrase(words, factory, tokens);
+  }
+  if (!isColumn || tokens.source[mailbox.end - 1] === '>') {
+    tokens.report(TEXT_DEFECTS.unexpectedText, spanOf(withoutComments(words)));
+    return own;
+  }
+  const name = new TaggedTextBuilder();
+  name.append(own);
+  name.add(' ');
+  name.append(readPhrase(words, factory, tokens));
+  return trimText(name);
+}
+
+function attachTrailingWords(mailbox: AddressPart, words: readonly HeaderPart[], member: Member): AddressPart {
+  const { factory } = member;
+  const span = spanOf(words);
+  const name = readTrailingName(mailbox, words, member);
   return createMailbox(
     factory,
     spanning(mailbox, span),

@@ -1,8 +1,10 @@
 // Turns what people type or copy into list syntax. Every replacement is as long as what it replaces, so offsets hold.
 import { TEXT_DEFECTS } from '../../../diagnostics/catalog/text.js';
-import type { DefectReporter } from '../../../diagnostics/defect.js';
 import { hasLineBreak } from '../../../encoding/white-space.js';
 import { matchesAt } from '../../../tokens/patterns.js';
+import type { TokenIterator } from '../../../tokens/token-iterator.js';
+import { unwrapPastedLinks } from './mailto-links.js';
+import { blankColumnTitles } from './pasted-rows.js';
 
 const INVISIBLE = String.raw`\xad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff`;
 const BOUNDARY = String.raw`\s,;:<>，；、：＜＞${INVISIBLE}`;
@@ -28,39 +30,11 @@ const WIDE_COMMA = /[，、､。]/g;
 const WIDE_PUNCTUATION = /[；＜＞＠]/g;
 const WIDE_COMMENT = /(?<=[\w>] ?)（([^（）@\r\n]*)）(?= ?(?:[,;\r\n]|$))/g;
 const LINE_BREAK = /[\r\n\v\f\x85\u2028\u2029]/g;
-const MAILTO = /([<[(]?)\bmailto:([^\s?<>[\]();]*)(\?[^\s<>[\]();,]*)?([>\])]?)/gi;
 const WORD = /[^ \t\r\n,;<>()]+/g;
 const HAS_INVISIBLE = /* @__PURE__ */ new RegExp(`[${INVISIBLE}]`);
 const VISIBLE = /* @__PURE__ */ new RegExp(`[^${INVISIBLE}]`);
 
 const blank = (text: string): string => ' '.repeat(text.length);
-
-function decodePercents(text: string): string {
-  // Only what an address can hold; decoded text must not become list syntax.
-  return text.replace(/%(?:2[1356-7abdf]|3[df]|40|5f|7e)/gi, decodeURIComponent);
-}
-
-function unwrapMailto(
-  link: string,
-  open: string,
-  target: string,
-  _query: string | undefined,
-  close: string,
-  offset: number,
-  text: string,
-): string {
-  const address = decodePercents(target);
-  if (!open || !close)
-    return (open + address.padStart(address.length + 'mailto:'.length)).padEnd(link.length - close.length) + close;
-  // Outlook echoes a linked address: ann@example.com<mailto:ann@example.com>.
-  const before = text
-    .slice(Math.max(offset - address.length - 2, 0), offset)
-    .trimEnd()
-    .toLowerCase();
-  const start = before.length - address.length;
-  const isEcho = before.endsWith(address.toLowerCase()) && !/[\w.+-]/.test(before.charAt(start - 1));
-  return isEcho ? blank(link) : `<${address.padStart(link.length - 2)}>`;
-}
 
 function blankInvisibleEnds(word: string): string {
   if (!HAS_INVISIBLE.test(word)) return word;
@@ -73,14 +47,12 @@ function blankInvisibleEnds(word: string): string {
 }
 
 function cleanUnquoted(text: string): string {
-  return text
+  const plain = text
     .replace(WIDE_SPACE, ' ')
     .replace(WIDE_COMMA, ',')
     .replace(WIDE_PUNCTUATION, (mark) => mark.normalize('NFKC'))
-    .replace(WIDE_COMMENT, '($1)')
-    .replace(MAILTO, unwrapMailto)
-    .replace(LINE_BREAK, ',')
-    .replace(WORD, blankInvisibleEnds);
+    .replace(WIDE_COMMENT, '($1)');
+  return unwrapPastedLinks(plain).replace(LINE_BREAK, ',').replace(WORD, blankInvisibleEnds);
 }
 
 function cleanQuoted(quoted: string, end: number, text: string): string {
@@ -97,14 +69,15 @@ function cleanQuoted(quoted: string, end: number, text: string): string {
 }
 
 /** The pasted text as an address list of the same length. */
-export function cleanPastedText(pasted: string, reporter: DefectReporter): string {
-  const text = pasted.replace(FIELD_NAME, blank);
+export function cleanPastedText(pasted: string, tokens: TokenIterator): string {
+  const { defaultDomain } = tokens.options;
+  const text = blankColumnTitles(pasted.replace(FIELD_NAME, blank), defaultDomain !== undefined);
   let cleaned = '';
   let position = 0;
   for (const { 0: match, index } of text.matchAll(QUOTED)) {
     if (match.startsWith('\\')) continue;
     const end = index + match.length;
-    if (match === '"') reporter.report(TEXT_DEFECTS.unclosedQuote, { start: index, end });
+    if (match === '"') tokens.report(TEXT_DEFECTS.unclosedQuote, { start: index, end });
     cleaned += cleanUnquoted(text.slice(position, index)) + (match === '"' ? ' ' : cleanQuoted(match, end, text));
     position = end;
   }

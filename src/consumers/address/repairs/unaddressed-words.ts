@@ -9,7 +9,6 @@ import { AddressPart } from '../../../parts/address-part.js';
 import type { HeaderPartFactory } from '../../../parts/header-part-factory.js';
 import { HeaderPart } from '../../../parts/header-part.js';
 import { Token } from '../../../parts/token.js';
-import { matchesAt } from '../../../tokens/patterns.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
 import { readPhrase } from '../../text/phrase.js';
 import { withoutComments } from '../../text/words.js';
@@ -17,9 +16,6 @@ import { NO_ADDRESS, readAddrSpec } from '../rules/addr-spec.js';
 import { isEncodedWord } from '../rules/address-tokens.js';
 import { commentsAround, commentsIn, createMailbox, nameFromComments } from '../rules/mailbox.js';
 import { skipComments } from './bare-addresses.js';
-
-const AT_LINE_START = /(?<=(?:^|[\r\n])[ \t\ufeff]*)/y;
-const AT_LINE_END = /[ \t,"]*(?:[\r\n]|$)/y;
 
 /** An entry that has words but no address. Its value is the words as written. */
 export class UnaddressedWords extends HeaderPart {
@@ -60,21 +56,10 @@ function isCommaBetween(before: HeaderPart, after: HeaderPart, { raw, source, op
   return source.slice(before.end, after.start).trim() === ',';
 }
 
-/** Whether `words` and a bare address are the two columns of a pasted row: `Ann Reed,ann@example.com`. */
-function isPastedRow(words: UnaddressedWords, mailbox: AddressPart, { raw, options }: TokenIterator): boolean {
-  return (
-    options.pasted &&
-    !isSingleWord(words.pieces) &&
-    matchesAt(AT_LINE_START, raw, words.start) &&
-    matchesAt(AT_LINE_END, raw, mailbox.end)
-  );
-}
-
 function continuesInto(words: UnaddressedWords, mailbox: AddressPart, tokens: TokenIterator): boolean {
   // An angle address alone after the words: a stray comma, or a pasted line that wrapped.
   if (tokens.source[mailbox.start] === '<') return !tokens.source.slice(words.end, mailbox.start).includes(';');
-  if (!isCommaBetween(words, mailbox, tokens)) return false;
-  if (mailbox.name === '') return isPastedRow(words, mailbox, tokens);
+  if (mailbox.name === '' || !isCommaBetween(words, mailbox, tokens)) return false;
   // A name that was taken from a comment does not follow the words.
   return !tokens.source.startsWith(mailbox.email, mailbox.start) || mailbox.name.startsWith(mailbox.email);
 }

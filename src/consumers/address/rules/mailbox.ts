@@ -9,6 +9,9 @@ import { trimText } from '../../../parts/tagged-text.js';
 import { isComment } from '../../text/words.js';
 import type { AddrSpec } from './addr-spec.js';
 
+// Some mailers quote a name inside its comment.
+const QUOTED_NAME = /^\s*"[^"]+"\s*$/;
+
 /** Makes a mailbox from its address, and from its name, comments and route where it has them. */
 export function createMailbox(
   factory: HeaderPartFactory,
@@ -44,7 +47,9 @@ export function commentsAround(
 export function nameFromComments(parts: readonly HeaderPart[]): TaggedText {
   const comment = parts.find((part): part is CommentPart => isComment(part) && !isBlank(part.value));
   if (!comment) return NO_TEXT;
+  const isQuoted = QUOTED_NAME.test(comment.value);
   const name = new TaggedTextBuilder();
-  for (const run of comment.languages) name.add(collapseSpace(run.value), run.lang);
+  for (const { value, lang } of comment.languages)
+    name.add(collapseSpace(isQuoted ? value.replaceAll('"', '') : value), lang);
   return trimText(name);
 }

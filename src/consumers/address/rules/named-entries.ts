@@ -3,7 +3,7 @@
 import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
 import { spanning } from '../../../diagnostics/defect.js';
 import { AddressGroupPart } from '../../../parts/address-group-part.js';
-import { AddressPart } from '../../../parts/address-part.js';
+import type { AddressPart } from '../../../parts/address-part.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { QuotedStringPart } from '../../../parts/quoted-string-part.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
@@ -48,10 +48,6 @@ export function addNamedEntry(
   member: Member,
 ): void {
   const { entries, factory, tokens } = member;
-  if (before.length + after.length === 0 && anchor instanceof AddressPart && anchor.email !== '') {
-    entries.push(anchor);
-    return;
-  }
   const lead = splitOffRecipients(before, anchor, member);
   const span = spanning(lead[0] ?? anchor, after.at(-1) ?? anchor);
   const phrase = readPhrase(lead, factory, tokens);
@@ -66,7 +62,8 @@ export function addNamedEntry(
     );
     return;
   }
-  const name = phrase.value === '' ? nameFromComments(after) : phrase;
+  member.isNamedByComment = phrase.value === '';
+  const name = member.isNamedByComment ? nameFromComments(after) : phrase;
   // A lone "<>" is reported already, and is no mailbox.
   if (name.value !== '' || anchor.email !== '')
     entries.push(createMailbox(factory, span, anchor, name, comments, anchor.route));

@@ -1,0 +1,35 @@
+// A message is text or bytes. These look at either by its units, without decoding it.
+import { decodeLatin1 } from '../../encoding/charsets/windows-1252.js';
+import type { HeaderInput } from '../../encoding/raw-input.js';
+
+/** The line feed. */
+export const LF = 10;
+
+/** The carriage return. */
+export const CR = 13;
+
+/** The character code or byte at an index. */
+export function unitAt(input: HeaderInput, index: number): number | undefined {
+  return typeof input === 'string' ? input.charCodeAt(index) : input[index];
+}
+
+/** The index of the next such character code or byte, or -1. */
+export function indexOfUnit(input: HeaderInput, unit: number, from: number): number {
+  return typeof input === 'string' ? input.indexOf(String.fromCharCode(unit), from) : input.indexOf(unit, from);
+}
+
+/** A stretch of the input, with no copy. */
+export function sliceUnits(input: HeaderInput, start: number, end = input.length): HeaderInput {
+  if (start === 0 && end >= input.length) return input;
+  return typeof input === 'string' ? input.slice(start, end) : input.subarray(start, end);
+}
+
+/** The input with one character for each unit, to search in. */
+export function viewOf(input: HeaderInput): string {
+  return typeof input === 'string' ? input : decodeLatin1(input);
+}
+
+/** The opposite of `viewOf`: the view as the type of `like`. */
+export function fromView(view: string, like: HeaderInput): HeaderInput {
+  return typeof like === 'string' ? view : new Uint8Array(view.length).map((_, index) => view.charCodeAt(index));
+}
