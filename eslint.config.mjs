@@ -5,25 +5,16 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // A folder imports only from those before it.
-const FOLDERS = [
-  'diagnostics',
-  'encoding',
-  'tokens',
-  'parts',
-  'consumers',
-  'format',
-  'services',
-  'grammars',
-  'parser',
-  'validation',
-  'compat',
-  'cli',
-];
+// prettier-ignore
+const FOLDERS = ['diagnostics', 'encoding', 'tokens', 'parts', 'consumers', 'format', 'services', 'grammars', 'parser', 'validation', 'syntax', 'more-grammars', 'mail', 'compat', 'display', 'cli', 'page'];
+// These show what users can build, so they import only what users can.
+const OUTER_FOLDERS = ['more-grammars', 'mail'];
 const zones = FOLDERS.map((folder, index) => ({
   target: `src/${folder}`,
   from: 'src',
-  except: FOLDERS.slice(0, index + 1),
-  message: `The folder order is ${FOLDERS.join(', ')}.`,
+  ...(OUTER_FOLDERS.includes(folder)
+    ? { except: [folder, 'index.ts', 'syntax/index.ts'], message: 'Import only from the public entries.' }
+    : { except: FOLDERS.slice(0, index + 1), message: `The folder order is ${FOLDERS.join(', ')}.` }),
 }));
 
 export default defineConfig(

@@ -1,28 +1,44 @@
-// Builds dist/. For Node, all code is one CommonJS file that every entry point re-exports, so that `import` and
-// `require` share their classes and a start reads few files.
+// Builds dist/. For Node, the core is one CommonJS file that its entries re-export, so that `import` and `require`
+// share their classes and a start reads few files.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
-import { ENTRIES } from './entries.mjs';
+import { ENTRIES, OUTER_ENTRIES } from './entries.mjs';
 
 const require = createRequire(import.meta.url);
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const forNode = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
 
-async function buildForNode() {
-  const contents = Object.entries(ENTRIES)
-    .map(([name, path]) => `export * as ${name} from './${path}.js';`)
-    .join('\n');
+const isOuter = (name) => OUTER_ENTRIES.includes(name);
+
+async function buildCore() {
+  const inner = Object.keys(ENTRIES).filter((name) => !isOuter(name));
+  const contents = inner.map((name) => `export * as ${name} from './${ENTRIES[name]}.js';`).join('\n');
   await build({ ...forNode, stdin: { contents, resolveDir: 'src', loader: 'ts' }, outfile: 'dist/core.js' });
   const core = require('../dist/core.js');
-  for (const [name, path] of Object.entries(ENTRIES)) {
-    const names = Object.keys(core[name]);
-    const assignments = names.map((key) => `exports.${key} = api.${key};\n`).join('');
+  for (const name of inner) {
+    const assignments = Object.keys(core[name])
+      .map((key) => `exports.${key} = api.${key};\n`)
+      .join('');
     writeFileSync(
       `dist/${name}.js`,
       `'use strict';\nconst api = require('./core.js').${name};\nObject.defineProperty(exports, '__esModule', { value: true });\n${assignments}`,
     );
+  }
+}
+
+/** An outer entry is a file of its own, which only the programs that use it load. */
+function buildOuterEntry(name) {
+  const toEntry = ({ path }) => ({ path: path.includes('syntax') ? './syntax.js' : './index.js', external: true });
+  const plugins = [{ name: 'entries', setup: (bundler) => bundler.onResolve({ filter: /^\.\.\// }, toEntry) }];
+  return build({ ...forNode, entryPoints: [`src/${ENTRIES[name]}.ts`], outfile: `dist/${name}.js`, plugins });
+}
+
+async function buildForNode() {
+  await Promise.all([buildCore(), ...OUTER_ENTRIES.map(buildOuterEntry)]);
+  for (const [name, path] of Object.entries(ENTRIES)) {
+    const names = Object.keys(require(`../dist/${name}.js`));
     writeFileSync(
       `dist/${name}.mjs`,
       `import * as api from './${name}.js';\n${names.map((key) => `export const ${key} = api.${key};\n`).join('')}`,

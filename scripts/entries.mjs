@@ -1,2 +1,10 @@
 /** Each entry of the package by its subpath, with its module under src/. `index` is the main one. */
-export const ENTRIES = { index: 'index', compat: 'compat/index' };
+export const ENTRIES = {
+  index: 'index',
+  syntax: 'syntax/index',
+  grammars: 'more-grammars/index',
+  compat: 'compat/index',
+};
+
+/** The entries that use only what the others export. */
+export const OUTER_ENTRIES = ['grammars'];

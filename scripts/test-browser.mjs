@@ -28,9 +28,11 @@ assert.ok(size <= MAX_GZIPPED_BYTES, `The bundle must be at most ${MAX_GZIPPED_B
 const whole = await bundle(`
   import * as api from 'mime-header-parser';
   import * as compat from 'mime-header-parser/compat';
+  import { moreGrammars } from 'mime-header-parser/grammars';
+  import * as s from 'mime-header-parser/syntax';
   import { observe } from './tests/support/observe.ts';
   import * as probes from './tests/browser/probes.ts';
-  Object.assign(globalThis, { api, compat, entries: { api, compat }, observe, probes });`);
+  Object.assign(globalThis, { api, compat, entries: { api, compat, s, more: api.createHeaderParser({ grammars: moreGrammars }) }, observe, probes });`);
 assert.doesNotMatch(whole, /\bBuffer\b|["']node:|libmime/);
 
 const cases = readdirSync('tests/cases')

@@ -23,14 +23,14 @@ function checkInstall(name, source) {
     run(project, join(project, 'node_modules/.bin/mime-headers'), '--header', 'To: =?utf-8?q?Zo=C3=AB?= <z@x.test>'),
     'To: Zoë <z@x.test>\n',
   );
-  cpSync(join(project, 'custom-consumer.mts'), join(project, 'custom-consumer.cts'));
+  const typed = { 'custom-consumer': '3 a@x.test\n', 'composed-types': 'X-Mine: pass; a@x.test;|ttl=3; zone=eu\n' };
+  const sources = Object.keys(typed).flatMap((file) => [`${file}.mts`, `${file}.cts`]);
+  for (const file of Object.keys(typed)) cpSync(join(project, `${file}.mts`), join(project, `${file}.cts`));
   const compilerOptions = ['--strict', '--module', 'node16', '--target', 'es2022'];
-  execFileSync(tool('tsc'), [...compilerOptions, 'custom-consumer.mts', 'custom-consumer.cts'], {
-    cwd: project,
-    stdio: 'inherit',
-  });
-  for (const file of ['custom-consumer.mjs', 'custom-consumer.cjs'])
-    assert.equal(run(project, process.execPath, file), '3 a@x.test\n');
+  execFileSync(tool('tsc'), [...compilerOptions, ...sources], { cwd: project, stdio: 'inherit' });
+  for (const [file, output] of Object.entries(typed))
+    for (const extension of ['mjs', 'cjs'])
+      assert.equal(run(project, process.execPath, `${file}.${extension}`), output);
   console.log(`Installed from ${name}: import, require, the command and the types work`);
   return project;
 }

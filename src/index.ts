@@ -16,7 +16,7 @@ export type { Logger, ParseOptions } from './tokens/options.js';
 export type { LanguageRun } from './encoding/languages.js';
 export type { HeaderBlock } from './parser/block/header-block.js';
 export type { RawField } from './parser/block/split-fields.js';
-export type { HeaderFor } from './parser/header-for.js';
+export type { HeaderFor, ValueFor } from './parser/header-for.js';
 export type { Header } from './services/grammar.js';
 export type { ReceivedTls } from './consumers/received/notes.js';
 export type { BuiltInHeader } from './grammars/all.js';
@@ -40,8 +40,9 @@ export { HeaderLimitError, HeaderSyntaxError } from './diagnostics/errors.js';
 export { toUnicodeAddress } from './encoding/idna-unicode.js';
 export { toAsciiAddress } from './encoding/idna.js';
 export type { GroupInput, MailboxInput } from './format/addresses.js';
-export { formatAddressList, formatHeader } from './parser/format-header.js';
-export type { AddressInput, HeaderValueInput } from './parser/format-header.js';
+export { formatAddressList } from './parser/format-input.js';
+export type { AddressInput, HeaderValueInput } from './parser/format-input.js';
+export { formatHeader } from './parser/header-parser.js';
 export type { FormatOptions } from './format/options.js';
 export { validateAddress } from './validation/validate-address.js';
 export type { ValidateOptions, Validation } from './validation/validate-address.js';
@@ -49,6 +50,8 @@ export type { ValidateOptions, Validation } from './validation/validate-address.
 // The framework
 export { AbstractConsumer } from './consumers/abstract-consumer.js';
 export type { ParsedValue } from './consumers/abstract-consumer.js';
+export { delimited } from './consumers/delimited-consumer.js';
+export type { Delimiters } from './consumers/delimited-consumer.js';
 export type { Boundaries } from './consumers/engine/boundaries.js';
 export type { Separator } from './consumers/engine/separators.js';
 export { MIME_PART_PATTERN, MIME_PART_PATTERN_NO_QUOTES } from './encoding/encoded-word-pattern.js';
@@ -56,7 +59,7 @@ export type { ConsumerClass } from './consumers/address/address-tree.js';
 export { builtInGrammars } from './grammars/all.js';
 export { ConsumerService } from './services/consumer-service.js';
 export type { ConsumerName, ConsumerServiceConfig } from './services/consumer-service.js';
-export type { Grammar } from './services/grammar.js';
+export type { FieldWriter, Grammar } from './services/grammar.js';
 export type { TokenIterator } from './tokens/token-iterator.js';
 
 // Consumers

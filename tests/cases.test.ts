@@ -1,8 +1,12 @@
 import * as api from '../src';
 import * as compat from '../src/compat';
+import { moreGrammars } from '../src/more-grammars';
+import * as s from '../src/syntax';
 import { CASES } from './support/cases';
 import { observe } from './support/observe';
 
+const more = api.createHeaderParser({ grammars: moreGrammars });
+
 test.each(CASES)('$id', (testCase) => {
-  expect(observe({ api, compat }, testCase)).toEqual(testCase.expect);
+  expect(observe({ api, compat, s, more }, testCase)).toEqual(testCase.expect);
 });

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { latin1 } from './support/results';
@@ -31,9 +31,14 @@ describe.each(['mailparser', 'postal-mime'])('plugged into %s', (name) => {
   });
 });
 
-test('a new grammar takes at most 30 lines', () => {
-  expect(run('spam-status')).toBe("{ isSpam: true, score: 7.3, tests: [ 'BAYES_99', 'HTML_MESSAGE' ] }\n");
-  expect(readFileSync('examples/spam-status.mjs', 'utf8').trim().split('\n').length).toBeLessThanOrEqual(30);
+test('a composed grammar reads, reports and writes', () => {
+  expect(run('delivery-report').split('\n')).toEqual([
+    'ann@example.com 550 over quota',
+    'bo@example.org null no answer',
+    'malformed-number at later',
+    'X-Delivery: Cy <cy@example.net> [451] "try; again"',
+    '',
+  ]);
 });
 
 test('a subclass changes one construct of the address tree', () => {

@@ -1,5 +1,5 @@
 import { sortDefects } from '../diagnostics/defect-log.js';
-import type { Defect } from '../diagnostics/defect.js';
+import type { Defect, Span } from '../diagnostics/defect.js';
 import { assertString, throwIfInvalid, wrongType } from '../diagnostics/errors.js';
 import type { HeaderInput } from '../encoding/raw-input.js';
 import { isBlank } from '../encoding/white-space.js';
@@ -10,12 +10,12 @@ import { ESCAPE_PATTERN, matchesAt } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { Tokenizer } from '../tokens/tokenizer.js';
 import type { Boundaries } from './engine/boundaries.js';
-import { createTurn, Cursor } from './engine/cursor.js';
+import { Cursor } from './engine/cursor.js';
 import { Driver } from './engine/driver.js';
 import { type HookOwner, lookUpHooks } from './engine/hooks.js';
 import { readRawValue } from './engine/raw-value.js';
-import { checkSeparator, nameOf, type Separator, separatorError } from './engine/separators.js';
-import { explainOverflow } from './engine/turns.js';
+import { checkSeparator, type Separator, separatorError } from './engine/separators.js';
+import { readStretch } from './engine/stretch.js';
 
 /** What a consumer makes of a value. */
 export interface ParsedValue {
@@ -26,6 +26,14 @@ export interface ParsedValue {
   /** Every repair and warning, in source order. */
   readonly defects: readonly Defect[];
 }
+
+// Symbols, so that no method of a user's subclass can collide with them.
+
+/** @internal */
+export const READ_STRETCH = Symbol('readStretch');
+
+/** @internal */
+export const FIND_IDLE = Symbol('findIdle');
 
 // Counts late additions to any tree, so that a consumer knows cheaply that its pattern is still current.
 let wiringRevision = 0;
@@ -64,17 +72,21 @@ export abstract class AbstractConsumer {
     const resolved = resolveOptions(options);
     const defects: Defect[] = [];
     const raw = readRawValue(value, resolved, defects);
-    const driver = this.#getDriver();
-    const cursor = new Cursor(raw, resolved, defects, createTurn(driver, null, 0));
-    cursor.source = driver.hooks.cleanValue.call(this, raw, cursor);
-    if (cursor.source.length !== raw.length) throw new Error(`${nameOf(this)}.cleanValue must keep the value's length`);
-    try {
-      const parsed = { raw, parts: driver.readAll(cursor), defects: sortDefects(defects) };
-      if (resolved.strict) throwIfInvalid(parsed.defects);
-      return parsed;
-    } catch (error) {
-      throw explainOverflow(error, cursor);
-    }
+    const parsed = {
+      raw,
+      parts: this.#getDriver().readValue(raw, resolved, defects, 0),
+      defects: sortDefects(defects),
+    };
+    if (resolved.strict) throwIfInvalid(parsed.defects);
+    return parsed;
+  }
+
+  /**
+   * Reads a stretch of another consumer's value as a whole value, and so sees nothing around it.
+   * @internal
+   */
+  [READ_STRETCH](span: Span, tokens: TokenIterator): readonly HeaderPart[] {
+    return readStretch(this.#getDriver(), span, toCursor(tokens));
   }
 
   /** The regexes at which this consumer needs its text split. Each match is a token. */
@@ -183,6 +195,15 @@ export abstract class AbstractConsumer {
     return tokens;
   }
 
+  /**
+   * The sub-consumers in this tree that have no start token, and so can never start.
+   * @internal
+   */
+  [FIND_IDLE](): AbstractConsumer[] {
+    const subConsumers = this.getAllConsumers().flatMap((consumer) => consumer.#subConsumers);
+    return subConsumers.filter((consumer) => !hasStartToken(consumer));
+  }
+
   #getSeparatorSources(): string[] {
     return (this.#separators ??= this.getTokenSeparators().map((separator) => checkSeparator(this, separator)));
   }
@@ -230,7 +251,8 @@ function createDriver(consumer: unknown, tokenizer: Tokenizer): Driver {
   return new Driver(owner, tokenizer, lookUpHooks(owner, AbstractConsumer.prototype as unknown as HookOwner));
 }
 
-function toCursor(tokens: TokenIterator): Cursor<Driver> {
+/** The cursor behind the iterator that a hook was given. */
+export function toCursor(tokens: TokenIterator): Cursor<Driver> {
   if (tokens instanceof Cursor) return tokens as Cursor<Driver>;
   throw wrongType('tokens', 'the iterator that the hook was given', tokens);
 }
@@ -238,4 +260,8 @@ function toCursor(tokens: TokenIterator): Cursor<Driver> {
 function checkConsumer(consumer: unknown): AbstractConsumer {
   if (consumer instanceof AbstractConsumer) return consumer;
   throw wrongType('A sub-consumer', 'an AbstractConsumer', consumer);
+}
+
+function hasStartToken(consumer: AbstractConsumer): boolean {
+  return Reflect.get(consumer, 'isStartToken') !== Reflect.get(AbstractConsumer.prototype, 'isStartToken');
 }

@@ -75,7 +75,8 @@ function toEntry(input: unknown): Entry {
   return input;
 }
 
-function nameOf({ name }: Entry): string {
+/** The name of a mailbox or group. */
+export function displayNameOf({ name }: Entry): string {
   const text = name ?? '';
   assertString('name', text);
   return text;
@@ -100,7 +101,7 @@ export function emailOf(entry: Entry): string {
 
 function addMailbox(words: string[], entry: Entry, utf8: boolean, firstLength?: number): void {
   const email = writeAddrSpec(emailOf(entry), utf8);
-  const name = writePhrase(nameOf(entry), utf8, firstLength);
+  const name = writePhrase(displayNameOf(entry), utf8, firstLength);
   for (const word of name) words.push(word);
   // The brackets also keep a "=?" from pairing with a "?=" in a later entry.
   words.push(name.length > 0 || email.includes('=?') ? `<${email}>` : email);
@@ -108,7 +109,7 @@ function addMailbox(words: string[], entry: Entry, utf8: boolean, firstLength?: 
 
 function addGroup(words: string[], entry: Entry, members: unknown, utf8: boolean, firstLength?: number): void {
   if (!Array.isArray(members)) throw wrongType("A group's members", 'an array', members);
-  const name = writePhrase(nameOf(entry), utf8, firstLength);
+  const name = writePhrase(displayNameOf(entry), utf8, firstLength);
   for (const word of name.length > 0 ? name : ['""']) words.push(word);
   // An encoded word must not touch a special character (RFC 2047 section 5).
   if (name.at(-1)?.startsWith('=?')) words.push(':');

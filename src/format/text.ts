@@ -79,8 +79,27 @@ export function writeQuoted(text: string, room = ENCODED_LINE_LENGTH): string[] 
   return quoted.length <= room - PUNCTUATION_ROOM ? [quoted] : splitAtFoldingPoints(quoted);
 }
 
+/** The text as a quoted string, in which no word may be encoded. */
+export function writeQuotedString(text: string, utf8: boolean): string {
+  const line = lineBreaksToSpaces(text);
+  if (!hasUnwritable(line, utf8)) return quote(line);
+  throw new RangeError(
+    `Cannot write ${JSON.stringify(text.slice(0, 300))} in quotes: it must be printable ${utf8 ? 'text' : 'ASCII'}`,
+  );
+}
+
+/** The text as a comment. */
+export function writeComment(text: string, utf8: boolean): string {
+  return `(${joinWords(writeText(text, utf8, ENCODED_LINE_LENGTH - 3)).replace(/[()\\]/g, '\\$&')})`;
+}
+
+/** Whether words are more than atoms with single spaces between them. */
+export function isNoAtoms(words: string): boolean {
+  return NOT_ATOMS.test(words);
+}
+
 /** The words of a display name or other phrase. Only those that need it are quoted or encoded. */
-export function writePhrase(phrase: string, utf8: boolean, firstLength?: number): string[] {
+export function writePhrase(phrase: string, utf8: boolean, firstLength?: number, needsQuotes = isNoAtoms): string[] {
   if (phrase === '') return [];
   const all = lineBreaksToSpaces(phrase).split(BETWEEN_PHRASE_WORDS);
   const runs = findRuns(all, (word, index) => mustEncode(quote(word), utf8, index === 0 ? firstLength : undefined));
@@ -88,7 +107,7 @@ export function writePhrase(phrase: string, utf8: boolean, firstLength?: number)
     const text = words.join(' ');
     const room = index === 0 ? firstLength : undefined;
     if (isEncoded) return encodeBetweenWords(text, room);
-    return NOT_ATOMS.test(text) ? writeQuoted(text, room) : words;
+    return needsQuotes(text) ? writeQuoted(text, room) : words;
   });
 }
 

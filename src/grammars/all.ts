@@ -46,8 +46,8 @@ export type BuiltInGrammars = { readonly [Key in keyof Definitions]: Grammar<Res
 export type BuiltInResults = { [Key in keyof Definitions as Definitions[Key]['fields'][number]]: ResultOf<Key> };
 
 /** The part of a definition that users see, and can give for further names. */
-export function toGrammar({ root, result }: Definition): Grammar {
-  return Object.freeze({ consumer: (service: ConsumerService) => service.get(root), result });
+export function toGrammar({ root, result, format }: Definition): Grammar {
+  return Object.freeze({ consumer: (service: ConsumerService) => service.get(root), result, format });
 }
 
 function exposeGrammars(): BuiltInGrammars {

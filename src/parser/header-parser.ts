@@ -1,12 +1,16 @@
 import { assertObject, assertString } from '../diagnostics/errors.js';
+import { lazy } from '../diagnostics/lazy.js';
 import type { HeaderInput } from '../encoding/raw-input.js';
+import type { FormatOptions } from '../format/options.js';
 import type { AddressHeader } from '../grammars/address.js';
 import type { ConsumerServiceConfig } from '../services/consumer-service.js';
 import type { Grammars, NoGrammars } from '../services/grammar.js';
 import { type ParseOptions, resolveOptions } from '../tokens/options.js';
 import { type HeaderBlock, LazyHeaderBlock } from './block/header-block.js';
-import { GrammarRegistry } from './grammar-registry.js';
-import type { HeaderFor } from './header-for.js';
+import { writeField } from './field-writer.js';
+import type { HeaderValueInput } from './format-input.js';
+import { assertFieldName, GrammarRegistry } from './grammar-registry.js';
+import type { HeaderFor, ValueFor } from './header-for.js';
 
 /** What `createHeaderParser` takes. */
 export interface HeaderParserConfig<Custom extends Grammars = NoGrammars> extends ConsumerServiceConfig {
@@ -16,7 +20,7 @@ export interface HeaderParserConfig<Custom extends Grammars = NoGrammars> extend
   readonly options?: ParseOptions | undefined;
 }
 
-/** The three parse functions, with one configuration. They need no `this`. */
+/** The functions that read and write, with one configuration. They need no `this`. */
 export interface HeaderParser<Custom extends Grammars = NoGrammars> {
   /** Reads the value of an address header. */
   readonly parseAddressList: (value: HeaderInput, options?: ParseOptions) => AddressHeader;
@@ -28,6 +32,12 @@ export interface HeaderParser<Custom extends Grammars = NoGrammars> {
   ) => HeaderFor<Name, Custom>;
   /** Splits a header block or a whole message into fields. */
   readonly parseHeaders: (block: HeaderInput, options?: ParseOptions) => HeaderBlock<Custom>;
+  /** Writes one field, with the grammar that its name calls for. */
+  readonly formatHeader: <Name extends string>(
+    name: Name,
+    value: ValueFor<Name, Custom>,
+    options?: FormatOptions,
+  ) => string;
 }
 
 /** Makes a parser with your grammars, consumers, part factory and default options. No two parsers affect each other. */
@@ -54,10 +64,14 @@ export function createHeaderParser<Custom extends Grammars = NoGrammars>(
         resolveOptions(options, defaults),
         namesCharset(options),
       ) as unknown as HeaderBlock<Custom>,
+    formatHeader(name, value, options): string {
+      assertFieldName('name', name);
+      return writeField(name, value, options, registry.find(name), defaults);
+    },
   };
 }
 
-let stockParser: HeaderParser | undefined;
+const getStockParser = /* @__PURE__ */ lazy(() => createHeaderParser());
 
 /** Reads the value of one field. The result's type follows from the name, in any letter case. */
 export function parseHeader<Name extends string>(
@@ -65,7 +79,7 @@ export function parseHeader<Name extends string>(
   value: HeaderInput,
   options?: ParseOptions,
 ): HeaderFor<Name> {
-  return (stockParser ??= createHeaderParser()).parseHeader(name, value, options);
+  return getStockParser().parseHeader(name, value, options);
 }
 
 /**
@@ -73,5 +87,10 @@ export function parseHeader<Name extends string>(
  * read.
  */
 export function parseHeaders(block: HeaderInput, options?: ParseOptions): HeaderBlock {
-  return (stockParser ??= createHeaderParser()).parseHeaders(block, options);
+  return getStockParser().parseHeaders(block, options);
+}
+
+/** Writes `Name: value`, folded with CRLF and without a final line end. No input can add a field or a recipient. */
+export function formatHeader(name: string, value: HeaderValueInput, options?: FormatOptions): string {
+  return getStockParser().formatHeader(name, value, options);
 }

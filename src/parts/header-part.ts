@@ -55,5 +55,7 @@ export class HeaderPart implements Span {
 
 /** Gives its offsets to a part that was made without any. */
 export function place(part: HeaderPart, { start, end }: Span): void {
-  Object.assign(part, { start, end });
+  const own = part as PartBasics;
+  own.start = start;
+  own.end = end;
 }

@@ -86,9 +86,10 @@ export class ConsumerService {
       return consumer;
     });
     assertObject('consumers', consumers, [...this.#consumers.keys()]);
+    Object.defineProperty(this, 'get', { value: this.get.bind(this), writable: true, configurable: true });
   }
 
-  /** The shared instance of a consumer. */
+  /** The shared instance of a consumer. It needs no `this`, so it can be destructured. */
   get(name: ConsumerName): AbstractConsumer {
     const consumer = this.#consumers.get(name);
     if (consumer) return consumer;

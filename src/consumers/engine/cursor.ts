@@ -48,6 +48,8 @@ export class Cursor<Source extends TokenSource = TokenSource> implements TokenIt
     readonly raw: string,
     readonly options: ResolvedOptions,
     readonly defects: Defect[],
+    /** Where this value lies in a larger one. */
+    readonly origin: number,
     public turn: Turn<Source>,
   ) {
     this.source = raw;

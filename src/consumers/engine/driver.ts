@@ -1,9 +1,12 @@
+import type { Defect } from '../../diagnostics/defect.js';
 import { NONE } from '../../encoding/languages.js';
 import { type HeaderPart, place, UNPLACED } from '../../parts/header-part.js';
+import type { ResolvedOptions } from '../../tokens/options.js';
 import type { Tokenizer } from '../../tokens/tokenizer.js';
-import { createTurn, type Cursor, type Turn } from './cursor.js';
+import { createTurn, Cursor, type Turn } from './cursor.js';
 import type { HookOwner, Hooks } from './hooks.js';
-import { checkDepth, logHandOver, noProgressError } from './turns.js';
+import { nameOf } from './separators.js';
+import { checkDepth, explainOverflow, logHandOver, noProgressError } from './turns.js';
 
 type Parts = readonly HeaderPart[];
 
@@ -25,8 +28,33 @@ export class Driver {
     this.skipsStartToken = !consumer.keepsStartToken();
   }
 
-  /** Reads a whole value as the root, starting again after each end token. */
-  readAll(cursor: Cursor<Driver>): Parts {
+  /** Reads a whole value as the root. For the logger, `origin` is where it lies in a larger one. */
+  readValue(raw: string, options: ResolvedOptions, defects: Defect[], origin: number): Parts {
+    const cursor = new Cursor(raw, options, defects, origin, createTurn<Driver>(this, null, 0));
+    cursor.source = this.hooks.cleanValue.call(this.consumer, raw, cursor);
+    if (cursor.source.length !== raw.length)
+      throw new Error(`${nameOf(this.consumer)}.cleanValue must keep the value's length`);
+    try {
+      return this.readAll(cursor);
+    } catch (error) {
+      throw explainOverflow(error, cursor);
+    }
+  }
+
+  /** Gives a turn to the sub-consumer that this consumer picks, with no start token. It may read nothing. */
+  delegate(index: number, cursor: Cursor<Driver>): Parts {
+    const { turn } = cursor;
+    const driver = this.subDrivers[index] as Driver;
+    logHandOver(cursor, this.consumer, 'hands over to', driver.consumer);
+    cursor.turn = createTurn(driver, turn, cursor.start);
+    const parts = driver.takeTurn(cursor);
+    cursor.turn = turn;
+    logHandOver(cursor, driver.consumer, 'returns to', this.consumer);
+    return parts;
+  }
+
+  /** Starts again after each end token. */
+  private readAll(cursor: Cursor<Driver>): Parts {
     cursor.next();
     const parts = this.takeTurn(cursor);
     if (cursor.done) return parts;

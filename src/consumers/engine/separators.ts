@@ -3,9 +3,15 @@ export type Separator = RegExp | string;
 
 const NUMBERED_BACK_REFERENCE = /(?<!\\)(?:\\\\)*\\[1-9]/;
 
+/** The key of a name for one consumer, where the name of its class would say too little. */
+export const CONSUMER_LABEL = Symbol('label');
+
 /** The name by which errors and the logger call a consumer. */
 export function nameOf(consumer: object): string {
-  return consumer.constructor.name || 'An anonymous consumer';
+  return (
+    ((consumer as { [CONSUMER_LABEL]?: string })[CONSUMER_LABEL] ?? consumer.constructor.name) ||
+    'An anonymous consumer'
+  );
 }
 
 /** The error for a separator that cannot be used. An empty match would never move the cursor. */

@@ -27,8 +27,8 @@ export function checkDepth(cursor: Cursor): void {
 }
 
 /** Tells the logger of a hand-over. It gets offsets, never a stranger's text. */
-export function logHandOver(cursor: Cursor, from: object, verb: string, to: object): void {
-  cursor.options.logger?.debug(`${nameOf(from)} ${verb} ${nameOf(to)} at offset ${cursor.start}`);
+export function logHandOver(cursor: Cursor, from: object, verb: string, to: object, offset = cursor.start): void {
+  cursor.options.logger?.debug(`${nameOf(from)} ${verb} ${nameOf(to)} at offset ${cursor.origin + offset}`);
 }
 
 /** A `maxDepth` beyond what the call stack holds still ends in a HeaderLimitError. */

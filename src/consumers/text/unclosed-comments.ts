@@ -2,17 +2,17 @@ import { HeaderLimitError } from '../../diagnostics/errors.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 
 /** What looking ahead has shown so far. Keeping it means that no text is scanned twice. */
-interface Lookahead {
+interface KnownComments {
   closedUntil: number;
   unclosed: ReadonlySet<number> | null;
 }
 
-const createLookahead = (): Lookahead => ({ closedUntil: 0, unclosed: null });
+const createKnownComments = (): KnownComments => ({ closedUntil: 0, unclosed: null });
 
 /** Whether the `(` at the cursor has a matching `)`. */
 export function isCommentClosed(tokens: TokenIterator): boolean {
   const { source, start, options } = tokens;
-  const known = tokens.remember(createLookahead);
+  const known = tokens.remember(createKnownComments);
   if (start < known.closedUntil) return true;
   if (known.unclosed) return !known.unclosed.has(start);
 

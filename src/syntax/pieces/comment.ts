@@ -1,0 +1,37 @@
+import type { Marks } from '../../consumers/text/marks.js';
+import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
+import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
+import { skipSpace } from '../../encoding/white-space.js';
+import type { PieceReader } from '../engine/piece-reader.js';
+import type { Step } from '../engine/plan.js';
+import { Piece } from '../piece.js';
+
+function placeComment(stops: Marks): Step {
+  const findStart = (reader: PieceReader): number => skipSpace(reader.source, reader.position);
+  const isNext = (reader: PieceReader): boolean => {
+    const start = findStart(reader);
+    return start < reader.limit && reader.lookahead.skipComment(start) > start;
+  };
+  return {
+    name: 'comment',
+    subConsumer: 'comment',
+    isNext,
+    read(reader): string | null {
+      const part = isNext(reader) ? reader.readEnclosed(findStart(reader)) : undefined;
+      if (!part) return reader.miss(PIECE_DEFECTS.missingPiece, stops);
+      reportDeceptiveText(part.value, part, reader.tokens);
+      reader.addLeaf(part);
+      return part.value;
+    },
+    missing: () => null,
+    write: (value, output) => output.add(output.writer.comment(output.requireString(value))),
+  };
+}
+
+/** The decoded text of a comment. All other comments are skipped. */
+export const comment: Piece<string | null> = /* @__PURE__ */ new Piece({
+  leads: ['('],
+  marks: [],
+  readsComment: true,
+  place: placeComment,
+});
