@@ -3,8 +3,9 @@ export const ENTRIES = {
   index: 'index',
   syntax: 'syntax/index',
   grammars: 'more-grammars/index',
+  mail: 'mail/index',
   compat: 'compat/index',
 };
 
 /** The entries that use only what the others export. */
-export const OUTER_ENTRIES = ['grammars'];
+export const OUTER_ENTRIES = ['grammars', 'mail'];

@@ -29,10 +29,11 @@ const whole = await bundle(`
   import * as api from 'mime-header-parser';
   import * as compat from 'mime-header-parser/compat';
   import { moreGrammars } from 'mime-header-parser/grammars';
+  import * as mail from 'mime-header-parser/mail';
   import * as s from 'mime-header-parser/syntax';
   import { observe } from './tests/support/observe.ts';
   import * as probes from './tests/browser/probes.ts';
-  Object.assign(globalThis, { api, compat, entries: { api, compat, s, more: api.createHeaderParser({ grammars: moreGrammars }) }, observe, probes });`);
+  Object.assign(globalThis, { api, compat, entries: { api, compat, mail, s, more: api.createHeaderParser({ grammars: moreGrammars }) }, observe, probes });`);
 assert.doesNotMatch(whole, /\bBuffer\b|["']node:|libmime/);
 
 const cases = readdirSync('tests/cases')
@@ -84,6 +85,20 @@ try {
       'a block',
       await page.evaluate("api.parseHeaders(new TextEncoder().encode('Subject: é\\n\\nbody')).get('subject').text"),
       'é',
+    ],
+    [
+      'a Blob and a web stream',
+      await page.evaluate(`(async () => {
+        const mbox = new Blob(['From a Tue Jun  4 10:00:00 2024\\nSubject: é\\n\\nbody\\n'.repeat(2)]);
+        const { head, body } = await api.readHeaders(mbox.stream());
+        const entries = await Array.fromAsync(api.readMbox(mbox));
+        const edited = new Blob([api.editHeaders(head).set('Subject', 'b').finish(), ...(await Array.fromAsync(body))]);
+        return [entries.map(({ headers }) => headers.get('Subject').text), (await edited.text()).split('\\n').slice(1, 4)];
+      })()`),
+      [
+        ['é', 'é'],
+        ['Subject: b', '', 'body'],
+      ],
     ],
     ['compat', await page.evaluate("compat.addressparser('Ann <a@b>')"), [{ name: 'Ann', address: 'a@b' }]],
   ];

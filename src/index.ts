@@ -47,6 +47,13 @@ export type { FormatOptions } from './format/options.js';
 export { validateAddress } from './validation/validate-address.js';
 export type { ValidateOptions, Validation } from './validation/validate-address.js';
 
+// Editing and streams
+export type { EditOptions, HeaderEditor } from './parser/edit/header-editor.js';
+export { editHeaders, readHeaders, readMbox } from './parser/header-parser.js';
+export type { ByteSource } from './parser/stream/byte-source.js';
+export type { MessageBody, StreamedMessage, StreamOptions } from './parser/stream/read-headers.js';
+export type { MboxEntry } from './parser/stream/read-mbox.js';
+
 // The framework
 export { AbstractConsumer } from './consumers/abstract-consumer.js';
 export type { ParsedValue } from './consumers/abstract-consumer.js';

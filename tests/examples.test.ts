@@ -52,3 +52,9 @@ test('the subclass keeps a name, and mends an address in brackets', () => {
     "Sales at example.com <s@example.com>\nAnn <ann@example.com>\n[ 'dot-in-phrase', 'spelled-out-at' ]\n",
   );
 });
+
+test('the filter changes two fields and no other byte', () => {
+  const rest = `Subject: K\xf6ln\n\n${'body \xff\n'.repeat(50_000)}`;
+  const output = execFileSync(process.execPath, ['examples/filter.mjs'], { input: latin1(`Bcc: a@x\n${rest}`) });
+  expect(output.equals(latin1(`X-Filtered-By: filter.example.com\n${rest}`))).toBe(true);
+});

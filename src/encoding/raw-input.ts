@@ -4,13 +4,14 @@ import { decodeCharset, type Decoded, decodeUnlabelled } from './charsets/decode
 /** A header value or block: text, or the bytes as they came. */
 export type HeaderInput = string | Uint8Array;
 
+/** Whether a value is a Uint8Array. `instanceof` fails for one from another realm, such as a Buffer under Jest. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return value instanceof Uint8Array || Object.prototype.toString.call(value) === '[object Uint8Array]';
+}
+
 /** Throws a TypeError that names the argument unless it is a string or a Uint8Array. */
 export function assertInput(name: string, input: unknown): asserts input is HeaderInput {
-  if (typeof input === 'string') return;
-  // `instanceof` fails for bytes from another realm, such as a Buffer under Jest.
-  if (Object.prototype.toString.call(input) !== '[object Uint8Array]') {
-    throw wrongType(name, 'a string or a Uint8Array', input);
-  }
+  if (typeof input !== 'string' && !isBytes(input)) throw wrongType(name, 'a string or a Uint8Array', input);
 }
 
 /** The UTF-16 charset that bytes are in, going by a byte-order mark or two leading ASCII characters; else null. */

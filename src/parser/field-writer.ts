@@ -16,7 +16,7 @@ import {
 import { DEFINITIONS } from '../grammars/all.js';
 import type { Definition } from '../grammars/definition.js';
 import { TEXT } from '../grammars/text.js';
-import type { FieldWriter } from '../services/grammar.js';
+import type { FieldWriter, Header } from '../services/grammar.js';
 import type { ResolvedOptions } from '../tokens/options.js';
 import type { FieldReader } from './field-reader.js';
 

@@ -24,6 +24,8 @@ function assertGrammar(name: string, grammar: Partial<Grammar> | null | undefine
 export class GrammarRegistry {
   /** The reader for address lists, whatever the field. */
   readonly addresses: FieldReader;
+  /** The reader for signatures, whatever grammar their names have. */
+  readonly tags: FieldReader;
   private readonly text: FieldReader;
   private readonly readers = new Map<string, FieldReader>();
 
@@ -37,8 +39,9 @@ export class GrammarRegistry {
       for (const name of definition.fields) this.register(name, reader);
       return reader;
     };
-    const { address, text, ...others } = DEFINITIONS;
+    const { address, tags, text, ...others } = DEFINITIONS;
     this.addresses = bind(address);
+    this.tags = bind(tags);
     this.text = bind(text);
     Object.values<Definition>(others).forEach(bind);
 

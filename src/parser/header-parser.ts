@@ -1,16 +1,20 @@
 import { assertObject, assertString } from '../diagnostics/errors.js';
 import { lazy } from '../diagnostics/lazy.js';
-import type { HeaderInput } from '../encoding/raw-input.js';
-import type { FormatOptions } from '../format/options.js';
+import { assertInput, type HeaderInput } from '../encoding/raw-input.js';
+import { type FormatOptions, resolveFormatOptions } from '../format/options.js';
 import type { AddressHeader } from '../grammars/address.js';
 import type { ConsumerServiceConfig } from '../services/consumer-service.js';
 import type { Grammars, NoGrammars } from '../services/grammar.js';
 import { type ParseOptions, resolveOptions } from '../tokens/options.js';
-import { type HeaderBlock, LazyHeaderBlock } from './block/header-block.js';
+import { type BlockSettings, type HeaderBlock, readBlock } from './block/header-block.js';
+import { type EditOptions, type HeaderEditor, MessageEditor } from './edit/header-editor.js';
 import { writeField } from './field-writer.js';
 import type { HeaderValueInput } from './format-input.js';
 import { assertFieldName, GrammarRegistry } from './grammar-registry.js';
 import type { HeaderFor, ValueFor } from './header-for.js';
+import type { ByteSource } from './stream/byte-source.js';
+import { readStreamedMessage, type StreamedMessage, type StreamOptions } from './stream/read-headers.js';
+import { type MboxEntry, readMboxEntries } from './stream/read-mbox.js';
 
 /** What `createHeaderParser` takes. */
 export interface HeaderParserConfig<Custom extends Grammars = NoGrammars> extends ConsumerServiceConfig {
@@ -38,6 +42,23 @@ export interface HeaderParser<Custom extends Grammars = NoGrammars> {
     value: ValueFor<Name, Custom>,
     options?: FormatOptions,
   ) => string;
+  /** Makes an editor for the header of a message. */
+  readonly editHeaders: <Message extends HeaderInput>(
+    message: Message,
+    options?: EditOptions,
+  ) => HeaderEditor<Message, Custom>;
+  /** Reads the header of a message from a stream, and leaves its body unread. */
+  readonly readHeaders: (source: ByteSource, options?: StreamOptions) => Promise<StreamedMessage<Custom>>;
+  /** Reads the header of each message in an mbox file. */
+  readonly readMbox: (source: ByteSource, options?: StreamOptions) => AsyncIterableIterator<MboxEntry<Custom>>;
+}
+
+/** The options, once it is known that they turn on none of `names`. */
+function without<Options extends object>(options: Options, ...names: (keyof ParseOptions)[]): Options {
+  assertObject('options', options);
+  const given = names.find((name) => Reflect.get(options, name));
+  if (given) throw new TypeError(`The option ${given} does not apply here`);
+  return options;
 }
 
 /** Makes a parser with your grammars, consumers, part factory and default options. No two parsers affect each other. */
@@ -48,8 +69,18 @@ export function createHeaderParser<Custom extends Grammars = NoGrammars>(
   const { grammars = {}, consumers, partFactory } = config;
   const registry = new GrammarRegistry(grammars, { consumers, partFactory });
   const defaults = resolveOptions(config.options);
-  const namesCharset = (options?: ParseOptions): boolean =>
-    (options?.fallbackCharset ?? config.options?.fallbackCharset) !== undefined;
+  const settle = (options: ParseOptions | undefined, base = defaults): BlockSettings => ({
+    registry,
+    options: resolveOptions(options, base),
+    isCharsetNamed: (options?.fallbackCharset ?? config.options?.fallbackCharset) !== undefined,
+  });
+  // Editing and streams go by the bytes of a message, which `pasted` would tidy.
+  const exact = { ...defaults, pasted: false };
+  const lenient = { ...exact, strict: false };
+  const format = (name: string, value: unknown, options: FormatOptions | undefined): string => {
+    assertFieldName('name', name);
+    return writeField(name, value, options, registry.find(name), defaults);
+  };
   return {
     parseAddressList: (value, options) =>
       registry.addresses.read('', value, resolveOptions(options, defaults)) as AddressHeader,
@@ -57,17 +88,30 @@ export function createHeaderParser<Custom extends Grammars = NoGrammars>(
       assertString('name', name);
       return registry.find(name).read(name, value, resolveOptions(options, defaults)) as HeaderFor<Name, Custom>;
     },
-    parseHeaders: (block, options) =>
-      new LazyHeaderBlock(
-        block,
-        registry,
-        resolveOptions(options, defaults),
-        namesCharset(options),
-      ) as unknown as HeaderBlock<Custom>,
-    formatHeader(name, value, options): string {
-      assertFieldName('name', name);
-      return writeField(name, value, options, registry.find(name), defaults);
+    parseHeaders(block, options): HeaderBlock<Custom> {
+      const settings = settle(options);
+      assertInput('block', block);
+      return readBlock(block, settings) as unknown as HeaderBlock<Custom>;
     },
+    formatHeader: format,
+    editHeaders<Message extends HeaderInput>(
+      message: Message,
+      options: EditOptions = {},
+    ): HeaderEditor<Message, Custom> {
+      const { utf8, legacyName, ...reading } = without(options, 'pasted', 'strict');
+      const writing = resolveFormatOptions({ utf8, legacyName });
+      const editor = new MessageEditor(message, settle(reading, lenient), (name, value) =>
+        format(name, value, writing),
+      );
+      return editor as unknown as HeaderEditor<Message, Custom>;
+    },
+    readHeaders: async (source, options = {}) =>
+      (await readStreamedMessage(
+        source,
+        settle(without(options, 'pasted'), exact),
+      )) as unknown as StreamedMessage<Custom>,
+    readMbox: (source, options = {}) =>
+      readMboxEntries(source, settle(without(options, 'pasted'), exact)) as AsyncIterableIterator<MboxEntry<Custom>>,
   };
 }
 
@@ -93,4 +137,22 @@ export function parseHeaders(block: HeaderInput, options?: ParseOptions): Header
 /** Writes `Name: value`, folded with CRLF and without a final line end. No input can add a field or a recipient. */
 export function formatHeader(name: string, value: HeaderValueInput, options?: FormatOptions): string {
   return getStockParser().formatHeader(name, value, options);
+}
+
+/** Makes an editor for the header of a message, which keeps every byte that no change names. */
+export function editHeaders<Message extends HeaderInput>(
+  message: Message,
+  options?: EditOptions,
+): HeaderEditor<Message> {
+  return getStockParser().editHeaders(message, options);
+}
+
+/** Reads the header of a message from a stream, and hands on the rest unread. */
+export function readHeaders(source: ByteSource, options?: StreamOptions): Promise<StreamedMessage> {
+  return getStockParser().readHeaders(source, options);
+}
+
+/** Reads the header of each message in an mbox file, in constant memory. */
+export function readMbox(source: ByteSource, options?: StreamOptions): AsyncIterableIterator<MboxEntry> {
+  return getStockParser().readMbox(source, options);
 }

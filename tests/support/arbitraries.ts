@@ -47,3 +47,28 @@ export const anyInput = fc.oneof(
 export const userText = fc
   .tuple(fc.oneof(anyText, fc.string(), fc.lorem()), fc.constantFrom(1, 1, 1, 3, 40))
   .map(([text, times]) => text.repeat(times).toWellFormed());
+
+/** As `holds`, for a property that awaits. */
+export function holdsAsync(...args) {
+  const numRuns = Number(process.env.PROPERTY_RUNS ?? 500);
+  return fc.assert(fc.asyncProperty(...args), { seed: Number(process.env.PROPERTY_SEED ?? 2047), numRuns });
+}
+
+const messageLine = fc.tuple(
+  fc.constantFrom(
+    'To: ',
+    'to :',
+    'Subject: ',
+    ' ',
+    '',
+    '',
+    '--b',
+    'Content-Type: multipart/mixed; boundary=b;',
+    'From a Tue Jun  4 10:00:00 2024',
+  ),
+  fc.oneof(fc.constant(''), anyText),
+  fc.constantFrom('\n', '\n', '\r\n', '\r\n', '\r', ''),
+);
+
+/** Something like a message, with any line ends and damage. */
+export const anyMessage = fc.array(messageLine, { maxLength: 7 }).map((lines) => lines.flat().join(''));

@@ -1,4 +1,6 @@
 // Finds where a header block ends in text or bytes, without looking at the body behind it.
+import { BLOCK_DEFECTS } from '../../diagnostics/catalog/block.js';
+import type { DefectType } from '../../diagnostics/defect.js';
 import { HeaderLimitError } from '../../diagnostics/errors.js';
 import { decodeCharset } from '../../encoding/charsets/decode.js';
 import { detectUtf16, type HeaderInput, skipUtf8Mark } from '../../encoding/raw-input.js';
@@ -18,8 +20,8 @@ export interface CutBlock {
   readonly lineEnd: '\n' | '\r';
   /** Where the body starts in the input; null if the input ended first. */
   readonly bodyOffset: number | null;
-  /** Whether its own boundary ended the block, in place of a blank line. */
-  readonly endsAtBoundary?: boolean;
+  /** What ended the block in place of a blank line, if that is to be reported. */
+  readonly ending?: DefectType;
   /** Of a pasted block: which of its fields, counted with the lines that are none, took in a line without an indent. */
   readonly rejoined?: ReadonlySet<number>;
 }
@@ -48,7 +50,12 @@ function cutAtBoundary(cut: CutBlock): CutBlock {
     index = view.indexOf(delimiter, index + delimiter.length)
   ) {
     if (!matchesAt(DELIMITER_END, view, index + delimiter.length)) continue;
-    return { ...cut, content: sliceUnits(cut.content, 0, index + 1), bodyOffset: index + 1, endsAtBoundary: true };
+    return {
+      ...cut,
+      content: sliceUnits(cut.content, 0, index + 1),
+      bodyOffset: index + 1,
+      ending: BLOCK_DEFECTS.missingBlankLine,
+    };
   }
   return cut;
 }

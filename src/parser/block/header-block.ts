@@ -2,14 +2,14 @@ import { BLOCK_DEFECTS } from '../../diagnostics/catalog/block.js';
 import { logDefect, sortDefects } from '../../diagnostics/defect-log.js';
 import { createDefect, type Defect } from '../../diagnostics/defect.js';
 import { assertString, HeaderLimitError, throwIfInvalid } from '../../diagnostics/errors.js';
-import { assertInput, type HeaderInput } from '../../encoding/raw-input.js';
+import type { HeaderInput } from '../../encoding/raw-input.js';
 import { hasLineBreak } from '../../encoding/white-space.js';
 import type { AddressHeader } from '../../grammars/address.js';
 import type { Grammars, Header, NoGrammars } from '../../services/grammar.js';
 import type { ResolvedOptions } from '../../tokens/options.js';
 import type { GrammarRegistry } from '../grammar-registry.js';
 import type { HeaderFor } from '../header-for.js';
-import { cutHeaderBlock } from './block-end.js';
+import { type CutBlock, cutHeaderBlock } from './block-end.js';
 import { type RawField, type SplitBlock, splitFields } from './split-fields.js';
 
 /** The fields of a message. Iterating gives each one parsed, in order. */
@@ -28,6 +28,14 @@ export interface HeaderBlock<Custom extends Grammars = NoGrammars> extends Itera
   get<Name extends string>(name: Name): HeaderFor<Name, Custom> | undefined;
   /** Every field of that name in any letter case, parsed, in order. */
   getAll<Name extends string>(name: Name): HeaderFor<Name, Custom>[];
+}
+
+/** How one call of one parser reads blocks. */
+export interface BlockSettings {
+  readonly registry: GrammarRegistry;
+  readonly options: ResolvedOptions;
+  /** Whether the caller gave `fallbackCharset`. If not, the block's own charset goes before the default. */
+  readonly isCharsetNamed: boolean;
 }
 
 const SINGLE_FIELDS = ['from', 'sender', 'subject', 'date'];
@@ -66,10 +74,7 @@ export class LazyHeaderBlock implements Iterable<Header> {
     },
   };
 
-  /** Without `isCharsetNamed`, the block's own charset goes before the default of `fallbackCharset`. */
-  constructor(block: HeaderInput, registry: GrammarRegistry, options: ResolvedOptions, isCharsetNamed: boolean) {
-    assertInput('block', block);
-    const cut = cutHeaderBlock(block, options.maxLength, options.pasted);
+  constructor(cut: CutBlock, { registry, options, isCharsetNamed }: BlockSettings) {
     this.#split = splitFields(cut, isCharsetNamed ? options.fallbackCharset : undefined);
     this.#registry = registry;
     this.#options = options;
@@ -162,4 +167,9 @@ export class LazyHeaderBlock implements Iterable<Header> {
     }
     return sortDefects(log);
   }
+}
+
+/** The block at the start of a message. */
+export function readBlock(message: HeaderInput, settings: BlockSettings): LazyHeaderBlock {
+  return new LazyHeaderBlock(cutHeaderBlock(message, settings.options.maxLength, settings.options.pasted), settings);
 }

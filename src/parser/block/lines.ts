@@ -1,5 +1,7 @@
 // The lines of a header block, each with its continuation lines.
 
+const COLON = 58;
+
 function isBlankAt(text: string, index: number): boolean {
   const code = index < text.length ? text.charCodeAt(index) : 0;
   return code === 32 || code === 9;
@@ -40,4 +42,27 @@ export function forEachLine(
     visit(start, withoutLineEnd(text, start, next), next);
     start = next;
   }
+}
+
+/**
+ * The end of the printable ASCII before the first colon or space. A loop is faster than a regex on so few characters.
+ */
+export function findNameEnd(text: string, start: number): number {
+  let index = start;
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code <= 32 || code === COLON || code > 126) break;
+  }
+  return index;
+}
+
+/** The index of the colon after the name from `start` to `nameEnd`; -1 if the line is no field. */
+export function findColon(text: string, start: number, nameEnd: number): number {
+  const colon = skipBlanks(text, nameEnd);
+  return nameEnd > start && text.charCodeAt(colon) === COLON ? colon : -1;
+}
+
+/** Whether a block whose first line is no field begins with the line that a mailbox file puts before each message. */
+export function startsWithMboxLine(text: string): boolean {
+  return /^>?From /.test(text);
 }

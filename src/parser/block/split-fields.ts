@@ -10,9 +10,8 @@ import {
   DEFAULT_FALLBACK_CHARSET,
 } from '../../encoding/charsets/decode.js';
 import { isAscii } from '../../encoding/syntax.js';
-import { matchesAt } from '../../tokens/patterns.js';
 import type { CutBlock } from './block-end.js';
-import { forEachLine, skipBlanks } from './lines.js';
+import { findColon, findNameEnd, forEachLine, skipBlanks, startsWithMboxLine } from './lines.js';
 import { findOwnCharset } from './own-content-type.js';
 import { sliceUnits, viewOf } from './units.js';
 
@@ -35,21 +34,7 @@ export interface SplitBlock {
   readonly defects: Defect[];
 }
 
-const COLON = 58;
 const ODD_NAME = /[=;]/;
-const MBOX_LINE = />?From /y;
-
-/**
- * The end of the printable ASCII before the first colon or space. A loop is faster than a regex on so few characters.
- */
-function findNameEnd(text: string, start: number): number {
-  let index = start;
-  for (; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code <= 32 || code === COLON || code > 126) break;
-  }
-  return index;
-}
 
 /**
  * Adds the field between `start` and `end` of `text`, which stands `shift` later in the block's text; else reports the
@@ -57,10 +42,10 @@ function findNameEnd(text: string, start: number): number {
  */
 function addLine(block: SplitBlock, text: string, start: number, end: number, shift: number): RawField | null {
   const nameEnd = findNameEnd(text, start);
-  const colon = skipBlanks(text, nameEnd);
-  if (nameEnd === start || colon >= end || text.charCodeAt(colon) !== COLON) {
-    const isMboxLine = start + shift === 0 && matchesAt(MBOX_LINE, text, 0);
-    if (!isMboxLine) logDefect(block.defects, BLOCK_DEFECTS.notAField, { start: start + shift, end: end + shift });
+  const colon = findColon(text, start, nameEnd);
+  if (colon < 0) {
+    if (start + shift > 0 || !startsWithMboxLine(text))
+      logDefect(block.defects, BLOCK_DEFECTS.notAField, { start: start + shift, end: end + shift });
     return null;
   }
   if (colon > nameEnd)
@@ -107,8 +92,7 @@ export function splitFields(cut: CutBlock, namedCharset: string | undefined): Sp
         : addLine(block, text, start, end, 0);
     if (rejoined?.has(count++) && field) logDefect(block.defects, BLOCK_DEFECTS.lostIndent, field);
   });
-  if (cut.endsAtBoundary)
-    logDefect(block.defects, BLOCK_DEFECTS.missingBlankLine, { start: block.raw.length, end: block.raw.length });
+  if (cut.ending) logDefect(block.defects, cut.ending, { start: block.raw.length, end: block.raw.length });
   return block;
 }
 
