@@ -14,7 +14,10 @@ const zones = FOLDERS.map((folder, index) => ({
   from: 'src',
   ...(OUTER_FOLDERS.includes(folder)
     ? { except: [folder, 'index.ts', 'syntax/index.ts'], message: 'Import only from the public entries.' }
-    : { except: FOLDERS.slice(0, index + 1), message: `The folder order is ${FOLDERS.join(', ')}.` }),
+    : {
+        except: [...FOLDERS.slice(0, index + 1), ...(index >= FOLDERS.indexOf('display') ? ['index.ts'] : [])],
+        message: `The folder order is ${FOLDERS.join(', ')}.`,
+      }),
 }));
 
 export default defineConfig(

@@ -1,29 +1,38 @@
-// npm run bench:browser: times the browser build in Chromium.
+// npm run bench:browser: times address headers in Chromium, each contestant in a page of its own.
 import { bundle, launchChromium } from '../scripts/chromium.mjs';
 import { ADDRESS_FIELDS, readHeaderBlocks, readValues } from './corpus.js';
+import { median } from './timing.js';
 
-const program = await bundle(`
-  import { parseAddressList, parseHeader } from 'mime-header-parser';
-  import { addressParser } from 'postal-mime';
-  import { race } from './bench/timing.js';
+const DECODED = "(name.includes('=?') ? decodeWords(name) : name)";
+const CONTESTANTS = {
+  ours: ["import { parseAddressList } from 'mime-header-parser'", 'parseAddressList(value).mailboxes', 'name'],
+  'postal-mime': ["import { addressParser } from 'postal-mime'", 'addressParser(value)', 'name'],
+  'emailjs-addressparser': [
+    "import parse from './bench/node_modules/emailjs-addressparser'; import { decodeWords } from 'postal-mime'",
+    'parse(value)',
+    DECODED,
+  ],
+};
 
-  const read = (entries) => entries.reduce((sum, { name, email, address }) => sum + name.length + (email ?? address ?? '').length, 0);
-  const addresses = {
-    parseAddressList: (value) => read(parseAddressList(value).mailboxes),
-    parseHeader: (value) => read(parseHeader('To', value).mailboxes),
-    'postal-mime': (value) => read(addressParser(value)),
-  };
-  globalThis.raceAddresses = (values) => race(addresses, values);`);
+const toProgram = ([imports, entries, name]) =>
+  bundle(`${imports}; import { timeWarm } from './bench/timing.js';
+    const run = (value) => ${entries}.reduce((sum, { name, email, address }) => sum + ${name}.length + (email ?? address ?? '').length, 0);
+    globalThis.time = (values) => timeWarm(run, values);`);
 
+const values = readValues(readHeaderBlocks(), ADDRESS_FIELDS);
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage();
-  await page.addScriptTag({ content: program });
-  const values = readValues(readHeaderBlocks(), ADDRESS_FIELDS);
   console.log(`Chromium ${browser.version()}, ${values.length} address values`);
-  const times = await page.evaluate((all) => globalThis.raceAddresses(all), values);
-  for (const [name, time] of Object.entries(times))
-    console.log(`  ${name.padEnd(20)}${time.toFixed(0).padStart(8)} ns`);
+  for (const [name, contestant] of Object.entries(CONTESTANTS)) {
+    const times = [];
+    while (times.length < 3) {
+      const page = await browser.newPage();
+      await page.addScriptTag({ content: await toProgram(contestant) });
+      times.push(await page.evaluate((all) => globalThis.time(JSON.parse(all)), JSON.stringify(values)));
+      await page.close();
+    }
+    console.log(`  ${name.padEnd(24)}${median(times).toFixed(0).padStart(8)} ns`);
+  }
 } finally {
   await browser.close();
 }

@@ -60,17 +60,15 @@ function countDefects(fields) {
 function checkRoundTrip(lists) {
   // UTF-8 output, since some local parts are not ASCII; then ASCII output for the others.
   const isAscii = (list) => emailsOf(list).every((email) => /^[ -~]+$/.test(email));
-  const written = lists.map((list) => ({
+  // The writer refuses an address that holds an encoded word or a control character.
+  const isWritable = (list) => !emailsOf(list).some((email) => /=\?.*\?=|\p{Cc}/u.test(email));
+  const written = lists.filter(isWritable).map((list) => ({
     list,
     name: 'To',
     raw: formatHeader('To', list, { utf8: !isAscii(list) }).slice('To:'.length),
   }));
   const whole = (list) => [emailsOf(list), namesOf(list), hasInvalid(list)];
   const postal = (raw) => peerEmails(addressParser(raw.replaceAll('\r\n', ''), { flatten: true }));
-  // However it is spelled, the peers change an address that holds an encoded word or a control character.
-  const comparable = written.filter(
-    ({ list }) => !list.defects.some(({ code }) => ['encoded-word-in-address', 'obsolete-character'].includes(code)),
-  );
   return (
     compare(
       'Written, then read by us',
@@ -78,9 +76,9 @@ function checkRoundTrip(lists) {
     ) +
     compare(
       'Written, postal-mime',
-      comparable.map(({ list, raw }) => [raw, emailsOf(list), postal(raw)]),
+      written.map(({ list, raw }) => [raw, emailsOf(list), postal(raw)]),
     ) +
-    compareWithPython('Written', comparable, ({ list }) => emailsOf(list))
+    compareWithPython('Written', written, ({ list }) => emailsOf(list))
   );
 }
 

@@ -1,19 +1,7 @@
-// Each contestant parses one input, reads every result, and returns the total length of what it read.
-import addressparser from 'addressparser';
-import emailjs from 'emailjs-addressparser';
-import libmime from 'libmime';
-import { simpleParser } from 'mailparser';
-import nodemailer from 'nodemailer/lib/addressparser';
-import PostalMime, { addressParser, decodeWords as postalDecodeWords } from 'postal-mime';
-import {
-  AddressConsumer,
-  CommentConsumer,
-  createHeaderParser,
-  decodeWords,
-  parseAddressList,
-  parseHeader,
-  parseHeaders,
-} from '../dist/index.mjs';
+// Each contestant loads its library and gives a function. That parses one input, reads every result, and returns the
+// total length of what it read.
+const ours = (entry = 'index') => import(`../dist/${entry}.mjs`);
+const peer = async (name) => (await import(name)).default;
 
 function readOurs(header) {
   let length = 0;
@@ -21,76 +9,202 @@ function readOurs(header) {
   return length;
 }
 
-// The peers that leave names encoded get the faster of the two decoders, and only where a name needs it.
-function readPeers(entries, decodes) {
+function readPeers(entries, decode) {
   let length = 0;
   for (const { name = '', address = '', group } of entries) {
-    length += (decodes && name.includes('=?') ? postalDecodeWords(name) : name).length + address.length;
-    if (group) length += readPeers(group, decodes);
+    length += (decode && name.includes('=?') ? decode(name) : name).length + address.length;
+    if (group) length += readPeers(group, decode);
   }
   return length;
 }
 
-function readParameters({ value, params }) {
+function readParameters(value, params) {
   let length = value.length;
   for (const key in params) length += params[key].length;
   return length;
 }
 
-// A replaced AddressConsumer sees every value, so this one measures the tree with no shortcut at all.
-const withOwnAddress = createHeaderParser({ consumers: { address: class extends AddressConsumer {} } });
-const withOwnComment = createHeaderParser({ consumers: { comment: class extends CommentConsumer {} } });
+async function withSubclass(name, className) {
+  const api = await ours();
+  const { parseAddressList } = api.createHeaderParser({ consumers: { [name]: class extends api[className] {} } });
+  return (value) => readOurs(parseAddressList(value));
+}
 
-export const ourAddresses = {
-  ours: (value) => readOurs(parseAddressList(value)),
-  'ours, own comment class': (value) => readOurs(withOwnComment.parseAddressList(value)),
-  'ours, own address class': (value) => readOurs(withOwnAddress.parseAddressList(value)),
+/** The peers that leave names encoded get the faster of the two decoders, and only where a name needs it. */
+async function withDecoder(loading) {
+  const [parse, { decodeWords }] = [await loading, await import('postal-mime')];
+  return (value) => readPeers(parse(value), decodeWords);
+}
+
+const addresses = {
+  ours: () =>
+    ours().then(
+      ({ parseAddressList }) =>
+        (value) =>
+          readOurs(parseAddressList(value)),
+    ),
+  'ours, own comment class': () => withSubclass('comment', 'CommentConsumer'),
+  // A replaced AddressConsumer sees every value, so this one measures the tree with no shortcut at all.
+  'ours, own address class': () => withSubclass('address', 'AddressConsumer'),
+  nodemailer: () => withDecoder(peer('nodemailer/lib/addressparser')),
+  'postal-mime': () =>
+    import('postal-mime').then(
+      ({ addressParser }) =>
+        (value) =>
+          readPeers(addressParser(value)),
+    ),
+  addressparser: () => withDecoder(peer('addressparser')),
+  'emailjs-addressparser': () => withDecoder(peer('emailjs-addressparser').then((module) => module.default)),
 };
 
-export const addressPeers = {
-  nodemailer: (value) => readPeers(nodemailer(value), true),
-  'postal-mime': (value) => readPeers(addressParser(value), false),
-  addressparser: (value) => readPeers(addressparser(value), true),
-  'emailjs-addressparser': (value) => readPeers(emailjs.default(value), true),
+const contentType = {
+  async ours() {
+    const { parseHeader } = await ours();
+    return (text) => {
+      const { value, params } = parseHeader('Content-Type', text);
+      return readParameters(value, params);
+    };
+  },
+  async libmime() {
+    const libmime = await peer('libmime');
+    return (text) => {
+      const { value, params } = libmime.parseHeaderValue(text);
+      return readParameters(value, params);
+    };
+  },
+  // In parentheses, since it is no peer: it reads HTTP's form, without RFC 2231, comments or folds.
+  async '(content-type)'() {
+    const { parse } = await import('content-type');
+    return (text) => {
+      const { type, parameters } = parse(text);
+      return readParameters(type, parameters);
+    };
+  },
 };
 
-export const contentType = {
-  ours: (value) => readParameters(parseHeader('Content-Type', value)),
-  libmime: (value) => readParameters(libmime.parseHeaderValue(value)),
-};
-
-export const subjects = {
-  ours: (value) => decodeWords(value).length,
-  'ours, parseHeader': (value) => parseHeader('Subject', value).text.length,
-  libmime: (value) => libmime.decodeWords(value).length,
-  'postal-mime': (value) => postalDecodeWords(value).length,
+const subjects = {
+  ours: () =>
+    ours().then(
+      ({ parseHeader }) =>
+        (value) =>
+          parseHeader('Subject', value).text.length,
+    ),
+  'ours, decodeWords': () =>
+    ours().then(
+      ({ decodeWords }) =>
+        (value) =>
+          decodeWords(value).length,
+    ),
+  libmime: () => peer('libmime').then((libmime) => (value) => libmime.decodeWords(value).length),
+  'postal-mime': () =>
+    import('postal-mime').then(
+      ({ decodeWords }) =>
+        (value) =>
+          decodeWords(value).length,
+    ),
 };
 
 const lengthOf = (...values) => values.reduce((sum, value) => sum + (value?.length ?? (value ? 1 : 0)), 0);
 
-export const blocks = {
-  ours(bytes) {
-    const block = parseHeaders(bytes);
-    const addresses = readOurs(block.get('From')) + readOurs(block.get('To')) + readOurs(block.get('Cc'));
-    return (
-      addresses +
-      lengthOf(
-        block.get('Subject')?.text,
-        block.get('Date')?.date,
-        block.get('Message-ID')?.ids[0],
-        block.get('Content-Type')?.value,
-      )
-    );
+const blocks = {
+  async ours() {
+    const { parseHeaders } = await ours();
+    return (bytes) => {
+      const block = parseHeaders(bytes);
+      const people = readOurs(block.get('From')) + readOurs(block.get('To')) + readOurs(block.get('Cc'));
+      return (
+        people +
+        lengthOf(
+          block.get('Subject')?.text,
+          block.get('Date')?.date,
+          block.get('Message-ID')?.ids[0],
+          block.get('Content-Type')?.value,
+        )
+      );
+    };
   },
-  async 'postal-mime'(bytes) {
-    const { from, to = [], cc = [], subject, date, messageId, headers } = await PostalMime.parse(bytes);
-    const type = headers.find(({ key }) => key === 'content-type');
-    return readPeers([from ?? {}, ...to, ...cc], false) + lengthOf(subject, date, messageId, type?.value);
+  async 'postal-mime'() {
+    const PostalMime = await peer('postal-mime');
+    return async (bytes) => {
+      const { from, to = [], cc = [], subject, date, messageId, headers } = await PostalMime.parse(bytes);
+      const type = headers.find(({ key }) => key === 'content-type');
+      return readPeers([from ?? {}, ...to, ...cc]) + lengthOf(subject, date, messageId, type?.value);
+    };
   },
-  async mailparser(bytes) {
+  async mailparser() {
+    const { simpleParser } = await import('mailparser');
     const options = { skipHtmlToText: true, skipTextToHtml: true, skipTextLinks: true, skipImageLinks: true };
-    const { from, to, cc, subject, date, messageId, headers } = await simpleParser(bytes, options);
-    const addresses = [from, to, cc].flat().flatMap((field) => field?.value ?? []);
-    return readPeers(addresses, false) + lengthOf(subject, date, messageId, headers.get('content-type')?.value);
+    return async (bytes) => {
+      const { from, to, cc, subject, date, messageId, headers } = await simpleParser(bytes, options);
+      const people = [from, to, cc].flat().flatMap((field) => field?.value ?? []);
+      return readPeers(people) + lengthOf(subject, date, messageId, headers.get('content-type')?.value);
+    };
   },
 };
+
+const prepend = {
+  ours: () =>
+    ours().then(
+      ({ editHeaders }) =>
+        (bytes) =>
+          editHeaders(bytes).prepend('X-Tag', 'one').finish().length,
+    ),
+  // Its quickest way, without its streams.
+  async mailsplit() {
+    const { Headers } = await peer('@zone-eu/mailsplit');
+    return (bytes) => {
+      const bodyStart = bytes.indexOf('\n\n') + 2;
+      const headers = new Headers(bytes.subarray(0, bodyStart));
+      headers.add('X-Tag', 'one');
+      return Buffer.concat([headers.build(), bytes.subarray(bodyStart)]).length;
+    };
+  },
+};
+
+async function readScores(grammar) {
+  const { parseHeader } = (await ours()).createHeaderParser({ grammars: { 'X-Scores': grammar } });
+  return (value) =>
+    parseHeader('X-Scores', value).rules.reduce((sum, { rule, points }) => sum + rule.length + points, 0);
+}
+
+const scores = {
+  async 'ours, composed'() {
+    const s = await ours('syntax');
+    return readScores(
+      s.grammar('scores', {
+        rules: s.list(s.record({ rule: s.word, points: s.after('=', s.number) }), { separator: ',' }),
+      }),
+    );
+  },
+  // The consumer of the tutorial.
+  async 'hand-written'() {
+    const { AbstractConsumer, HeaderPart } = await ours();
+    class ScorePart extends HeaderPart {
+      constructor(rule, points) {
+        super('score', rule);
+        this.rule = rule;
+        this.points = points;
+      }
+    }
+    class ScoresConsumer extends AbstractConsumer {
+      getTokenSeparators() {
+        return [/[\s,]+/];
+      }
+
+      getPartForToken(token, _isLiteral, tokens) {
+        if (/^[\s,]/.test(token)) return null;
+        const [, rule, points] = /^(\w+)=(-?\d+(?:\.\d+)?)$/.exec(token) ?? [];
+        if (rule) return new ScorePart(rule, Number(points));
+        tokens.report({ code: 'malformed-score', severity: 'invalid', message: 'Expected RULE=points' });
+        return null;
+      }
+    }
+    return readScores({
+      consumer: ({ partFactory, get }) => new ScoresConsumer(partFactory, [get('comment')]),
+      result: (header) => ({ ...header, rules: header.parts.filter((part) => part instanceof ScorePart) }),
+    });
+  },
+};
+
+/** The contestants of each kind of race. */
+export const CONTESTANTS = { addresses, contentType, subjects, blocks, prepend, scores };

@@ -8,17 +8,19 @@ const dataFolder = join(dirname(packageFile), 'data');
 /** The fields whose values the address races read. */
 export const ADDRESS_FIELDS = ['from', 'to', 'cc', 'reply-to', 'sender'];
 
-/** The header block of each SpamAssassin message as bytes, without its mbox line. */
-export function readHeaderBlocks() {
+/** Each SpamAssassin message as bytes, without its mbox line. */
+export function readMessages() {
   return readdirSync(dataFolder, { recursive: true })
     .filter((file) => file.endsWith('.txt'))
     .sort()
-    .map((file) => {
-      const message = readFileSync(join(dataFolder, file), 'latin1').replace(/^From .*\n/, '');
-      const blankLine = /\r?\n\r?\n/.exec(message);
-      const end = blankLine ? blankLine.index + blankLine[0].length : message.length;
-      return Buffer.from(message.slice(0, end), 'latin1');
-    });
+    .map((file) => Buffer.from(readFileSync(join(dataFolder, file), 'latin1').replace(/^From .*\n/, ''), 'latin1'));
+}
+
+/** The header block of each message, with its blank line. */
+export function readHeaderBlocks() {
+  return readMessages().map((bytes) =>
+    Buffer.from(/^[^]*?(?:\r?\n\r?\n|$)/.exec(bytes.toString('latin1'))[0], 'latin1'),
+  );
 }
 
 /** The values of the named fields, split without the library so that every contestant gets the same text. */

@@ -1,29 +1,40 @@
-// npm run bench [-- PATTERN]: races the library against its peers; a pattern picks the races by title.
+// npm run bench [-- PATTERN]: races the library against its peers, each in a process of its own. A pattern picks the
+// races by title.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { cpus } from 'node:os';
-import { parseAddressList } from '../dist/index.mjs';
-import { addressPeers, blocks, contentType, ourAddresses, subjects } from './contestants.js';
-import { ADDRESS_FIELDS, readHeaderBlocks, readValues } from './corpus.js';
-import { median, race } from './timing.js';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { serialize } from 'node:v8';
+import { CONTESTANTS } from './contestants.js';
+import { ADDRESS_FIELDS, readHeaderBlocks, readMessages, readValues } from './corpus.js';
+import { median } from './timing.js';
 
+const WARM_RUNS = 3;
+const FIRST_CALL_RUNS = 11;
 const wanted = new RegExp(process.argv[2] ?? '', 'i');
+const scratch = mkdtempSync(join(tmpdir(), 'mime-header-bench-'));
 const flatten = (text) => Buffer.from(text, 'latin1').toString('latin1');
 const round = (number) => Math.round(number).toLocaleString('en');
 
-async function report(title, contestants, inputs, options) {
+/** The contestants take turns, so that a slow spell of the machine hits them all. */
+function report(title, kind, makeInputs, mode = 'warm') {
   if (!wanted.test(title)) return;
-  const times = await race(contestants, inputs, options);
-  const fastestPeer = Math.min(
-    ...Object.keys(times)
-      .filter((name) => !name.startsWith('ours'))
-      .map((name) => times[name]),
+  const inputs = makeInputs();
+  const file = join(scratch, 'inputs');
+  writeFileSync(file, serialize(inputs));
+  const names = Object.keys(CONTESTANTS[kind]);
+  const script = fileURLToPath(new URL('contestant.js', import.meta.url));
+  const runs = Array.from({ length: mode === 'warm' ? WARM_RUNS : FIRST_CALL_RUNS }, () =>
+    names.map((name) => Number(execFileSync(process.execPath, [script, kind, name, file, mode]))),
   );
+  const times = names.map((_, index) => median(runs.map((run) => run[index])));
+  const fastestPeer = Math.min(...times.filter((_, index) => !/^(?:ours|\()/.test(names[index])));
   console.log(`\n${title} (${round(inputs.length)} inputs)`);
-  for (const [name, time] of Object.entries(times)) {
-    const ratio = name.startsWith('ours') ? `  ${(fastestPeer / time).toFixed(1)}x the fastest peer` : '';
-    console.log(`  ${name.padEnd(24)}${round(time).padStart(10)} ns${ratio}`);
-  }
+  names.forEach((name, index) => {
+    const ratio = name.startsWith('ours') ? `  ${(fastestPeer / times[index]).toFixed(2)}x the fastest peer` : '';
+    console.log(`  ${name.padEnd(24)}${round(times[index]).padStart(10)} ns${ratio}`);
+  });
 }
 
 /** Mailboxes of which a third have an encoded name, a third a quoted one and a third a plain one. */
@@ -39,28 +50,9 @@ function modernMailbox(index) {
   );
 }
 
-function retainedBytes(list, count) {
-  const copies = 100_000 / count;
-  globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
-  const kept = Array.from({ length: copies }, () => parseAddressList(list));
-  globalThis.gc();
-  return (process.memoryUsage().heapUsed - before) / (kept.length * count);
-}
-
-async function reportLongLists() {
-  if (!wanted.test('Long lists')) return;
-  console.log('\nLong lists, for each mailbox');
-  const kinds = { plain: (index) => `Bo Lund ${index} <user.${index}@mail.example.com>`, 'modern mix': modernMailbox };
-  for (const [kind, mailbox] of Object.entries(kinds)) {
-    for (const count of [1000, 10_000]) {
-      const list = flatten(Array.from({ length: count }, (_, index) => mailbox(index)).join(',\r\n '));
-      const { ours } = await race({ ours: ourAddresses.ours }, [list], { fewestCalls: 50_000 / count });
-      console.log(
-        `  ${`${round(count)}, ${kind}`.padEnd(24)}${round(ours / count).padStart(10)} ns  ${round(retainedBytes(list, count))} bytes retained`,
-      );
-    }
-  }
+function scoreList(index) {
+  const rules = Array.from({ length: 2 + (index % 7) }, (_, rule) => `RULE_${index + rule}=${(rule + 1) / 4}`);
+  return flatten(rules.join(', ') + (index % 4 ? '' : ' (very sure)'));
 }
 
 function timeStart(type, load, call) {
@@ -85,22 +77,29 @@ function reportStart() {
 const peerVersion = (name) =>
   `${name} ${JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version}`;
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-console.log([...Object.keys(addressPeers), 'libmime', 'mailparser'].map(peerVersion).join(', '));
+console.log(
+  Object.keys(JSON.parse(readFileSync(new URL('package.json', import.meta.url))).devDependencies)
+    .map(peerVersion)
+    .join(', '),
+);
 
 const corpus = readHeaderBlocks();
-const addressContestants = { ...ourAddresses, ...addressPeers };
-await report('Address values', addressContestants, readValues(corpus, ADDRESS_FIELDS));
-await report(
-  'Modern mix',
-  addressContestants,
-  Array.from({ length: 9000 }, (_, index) => modernMailbox(index)),
-);
-await report('Content-Type values', contentType, readValues(corpus, ['content-type']), { fewestCalls: 20_000 });
-await report(
-  'Subjects with encoded words',
-  subjects,
-  readValues(corpus, ['subject']).filter((value) => /=\?.+\?[bq]\?.*\?=/i.test(value)),
-);
-await report('Header blocks as bytes', blocks, corpus, { rounds: 7 });
-await reportLongLists();
-reportStart();
+const addresses = () => readValues(corpus, ADDRESS_FIELDS);
+const types = () => readValues(corpus, ['content-type']);
+const subjects = () => readValues(corpus, ['subject']).filter((value) => /=\?.+\?[bq]\?.*\?=/i.test(value));
+const generate = (length, make) => () => Array.from({ length }, (_, index) => make(index));
+try {
+  report('Address values', 'addresses', addresses);
+  report('Modern mix', 'addresses', generate(9000, modernMailbox));
+  report('Content-Type values', 'contentType', types);
+  report('Subjects with encoded words', 'subjects', subjects);
+  report('Header blocks as bytes', 'blocks', () => corpus);
+  report('First calls: addresses', 'addresses', addresses, 'first');
+  report('First calls: Content-Type', 'contentType', types, 'first');
+  report('First calls: subjects', 'subjects', subjects, 'first');
+  report('A composed grammar', 'scores', generate(5000, scoreList));
+  report('One prepended field', 'prepend', readMessages);
+  reportStart();
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,7 +1,9 @@
-const WARM_UP_ROUNDS = 5;
-const ROUNDS = 21;
+const WARM_UP_MS = 400;
+const MEASURE_MS = 600;
+const FEWEST_ROUNDS = 3;
 // A small workload is repeated within a round, so that the clock's grain does not count.
 const FEWEST_CALLS = 5000;
+const FIRST_CALLS = 2000;
 
 /** The middle of a list of numbers. */
 export function median(numbers) {
@@ -32,21 +34,26 @@ async function timeRound(run, inputs, repeats) {
 }
 
 /**
- * Lets the contestants take turns, and returns the median nanoseconds that each needs for one input.
- * A contestant returns the total length of what it read, so that no work can be skipped or put off.
+ * The median nanoseconds for one input, once the code is warm. A contestant returns the total length of what it read, so
+ * that no work can be skipped or put off.
  */
-export async function race(contestants, inputs, { rounds = ROUNDS, fewestCalls = FEWEST_CALLS } = {}) {
-  const entries = Object.entries(contestants).map(([name, run]) => ({ name, run, times: [] }));
+export async function timeWarm(run, inputs, fewestCalls = FEWEST_CALLS) {
   const repeats = Math.ceil(fewestCalls / inputs.length);
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
-    for (const { run, times } of entries) {
-      const time = await timeRound(run, inputs, repeats);
-      if (round >= 0) times.push(time);
-    }
-    // Nobody always runs on the same neighbour's garbage.
-    entries.push(entries.shift());
-  }
-  return Object.fromEntries(
-    Object.keys(contestants).map((name) => [name, median(entries.find((entry) => entry.name === name).times)]),
+  const timeFor = async (duration, fewestRounds) => {
+    const times = [];
+    for (const end = performance.now() + duration; performance.now() < end || times.length < fewestRounds;)
+      times.push(await timeRound(run, inputs, repeats));
+    return median(times);
+  };
+  await timeFor(WARM_UP_MS, 1);
+  return timeFor(MEASURE_MS, FEWEST_ROUNDS);
+}
+
+/** The mean nanoseconds of the first calls, with all that the library builds on first use. */
+export function timeFirstCalls(run, inputs) {
+  return timeRound(
+    run,
+    Array.from({ length: FIRST_CALLS }, (_, index) => inputs[index % inputs.length]),
+    1,
   );
 }

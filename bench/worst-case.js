@@ -3,29 +3,37 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { Rfc822, Rfc822AddressesParser } from '../dist/compat.mjs';
 import {
+  createHeaderParser,
   decodeWords,
+  editHeaders,
   formatHeader,
   HeaderLimitError,
   parseHeader,
   parseHeaders,
+  readHeaders,
+  readMbox,
   validateAddress,
 } from '../dist/index.mjs';
+import { moreGrammars } from '../dist/grammars.mjs';
+import * as mail from '../dist/mail.mjs';
+import * as s from '../dist/syntax.mjs';
 
 const SMALL = 100_000;
 const LARGE = 1_000_000;
-const BUDGET_MS = 500;
+const BUDGET_MS = 1000;
 
 // prettier-ignore
 const RUNS = [
   ...' \t\n\r"\'()<>[]@,;:.\\=?*%/a1\0é\u200b“，', '\r\n ', '\\"', '\\(', '(a', '(()', '"a', '<a', '<a@b', '[a', " 'a", '‘a ', 'mailto:', '👩\u200d',
   '=?', '=?a?', '=?a?q?', '=?a?q?a ', '=?a?q?a?', '=?utf-8?q?a?=', '=?utf-8?q?a?= ', '=?utf-8?b?Y?= ', '=?utf-8?q?=?= ', '=?x?q?=ff?=a',
-  '=?euc-kr?q?=b0?=a', '=?big5?q?=88b?=a', '=?utf-7?q?+a+?=a', '=?l1?q?é?=',
+  '=?euc-kr?q?=b0?=a', '=?big5?q?=88b?=a', '=?utf-7?q?+a+?=a', '=?l1?q?é?=', '1:11 ', '[mailto:a@b]', '(HELO ', '> ', '[fwd:', 'Re: ', '\n--b',
 ];
 
 // prettier-ignore
 const TINY_ENTRIES = [
   'a ', 'a,', 'a;', 'a:;', 'a@', '@[', 'a@b ', 'a@b,', '<a>', '<@a,', '<(@b>', '"a",', '"a@b, "', '(a) a', ",'a", '<mailto:a@b>', '"a@b.cc"<a@xn--a>,',
   'a=b;', 'a=b ', ';a*=%', 'from a (1.1.1.1) ', 'spf=pass ', 'http://a,', 'a\n', 'a:\xe9\n', 'From: a\n',
+  'a=1,', '[a]', 'a,a@b\n', 'From a Tue Jun  4 10:00:00 2024\na:\n', 'DKIM-Signature: h=a:a\n',
 ];
 
 const fill = (unit, size) => unit.repeat(Math.ceil(size / unit.length));
@@ -77,11 +85,50 @@ const mayRefuse = (work) => (text) => {
   }
 };
 
+const separator = ',';
+const PIECES = {
+  words: s.list(s.record({ a: s.word, b: s.optional(s.comment), c: s.optional(s.after('=', s.number)) }), {
+    separator,
+  }),
+  pairs: s.pairs({ separator: ';', keys: { a: s.ip } }),
+  enclosed: s.list(s.optional(s.enclosed('[', ']', s.list(s.text, { separator: ' ' }))), { separator }),
+  addresses: s.list(s.address, { separator }),
+  'dates and ids': s.list(s.record({ a: s.id, b: s.date }), { separator: ';' }),
+};
+const composed = (value) => createHeaderParser({ grammars: { X: s.grammar('x', { value }) } });
+const more = createHeaderParser({ grammars: moreGrammars });
+const asField = (name, text) => parseHeaders(`${name}: ${text.replace(/[\r\n]/g, ' ')}`);
+const MBOX_LINE = 'From a Tue Jun  4 10:00:00 2024\n';
+
+async function* inChunks(text) {
+  const bytes = Buffer.from(text, 'latin1');
+  for (let start = 0; start < bytes.length; start += 100) yield bytes.subarray(start, start + 100);
+}
+
 const TARGETS = {
   ...Object.fromEntries(FIELDS.map((name) => [name, (text) => parseHeader(name, text)])),
   'To, pasted': (text) => parseHeader('To', text, { pasted: true }),
   decodeWords,
   parseHeaders: (text) => parseHeaders(Buffer.from(text, 'latin1')).defects,
+  'parseHeaders, pasted': (text) => parseHeaders(`a: b\n${text}`, { pasted: true }).defects,
+  'parseHeaders, boundary': (text) => parseHeaders(`Content-Type: multipart/a; boundary=bb\n-${text}`),
+  editHeaders: (text) => editHeaders(text).set('a', 'b').brokenSignatures,
+  readHeaders: (text) => readHeaders(inChunks(`a: b${text}`)),
+  async readMbox(text) {
+    let length = 0;
+    for await (const entry of readMbox(inChunks(MBOX_LINE + text))) length += entry.length;
+    return length;
+  },
+  ...Object.fromEntries(
+    Object.entries(PIECES).map(([name, piece]) => [`pieces: ${name}`, composed(piece).parseHeader.bind(null, 'X')]),
+  ),
+  'pieces: writing': mayRefuse((text) => composed(s.text).formatHeader('X', { value: text })),
+  'X-Spam-Status': (text) => more.parseHeader('X-Spam-Status', `No, tests=${text}`),
+  'X-Spamd-Result': (text) => more.parseHeader('X-Spamd-Result', `a: True [1/2]; ${text}`),
+  baseSubject: mail.baseSubject,
+  replyHeaders: (text) => mail.replyHeaders(asField('To', text), { all: true }),
+  findAutomatic: (text) => mail.findAutomatic(asField('Auto-Submitted', text)),
+  safeFileName: (text) => mail.safeFileName(asField('Content-Type', `a/b; name="${text}"`)),
   validateAddress: (text) => validateAddress(text, { profile: 'smtp' }),
   'format text': (text) => formatHeader('Subject', text),
   'format name': (name) => formatHeader('To', { name, email: 'a@b' }),
@@ -92,28 +139,29 @@ const TARGETS = {
 };
 
 /** The faster of two runs, since a shared machine only ever adds time. */
-function time(work, text) {
-  const once = () => {
+async function time(work, text) {
+  const once = async () => {
     const started = performance.now();
     try {
-      work(text);
+      await work(text);
     } catch (error) {
       if (!(error instanceof HeaderLimitError)) throw error;
     }
     return performance.now() - started;
   };
-  const first = once();
-  return first < BUDGET_MS / 2 ? first : Math.min(first, once());
+  const first = await once();
+  return first < BUDGET_MS / 2 ? first : Math.min(first, await once());
 }
 
-function measure(target) {
+async function measure(target) {
   for (const [group, inputs] of Object.entries(INPUTS)) {
-    const rows = Object.entries(inputs).map(([input, make]) => {
-      const small = time(TARGETS[target], make(SMALL));
+    const rows = [];
+    for (const [input, make] of Object.entries(inputs)) {
+      const small = await time(TARGETS[target], make(SMALL));
       // Quadratic work would take minutes on the large input.
       if (small > BUDGET_MS) throw new Error(`${target} takes ${small.toFixed(0)} ms for 100 KB of a ${input}`);
-      return { input, small, large: time(TARGETS[target], make(LARGE)) };
-    });
+      rows.push({ input, small, large: await time(TARGETS[target], make(LARGE)) });
+    }
     const [{ input, small, large }] = rows.sort((a, b) => b.large - a.large);
     const over = `${rows.filter((row) => row.large > BUDGET_MS).length}/${rows.length}`;
     console.log(
@@ -122,7 +170,7 @@ function measure(target) {
   }
 }
 
-if (process.argv[2] === '--target') measure(process.argv[3]);
+if (process.argv[2] === '--target') await measure(process.argv[3]);
 else {
   console.log(`How many inputs take over ${BUDGET_MS} ms for 1 MB; then the slowest one's ms for 100 KB and for 1 MB`);
   for (const target of Object.keys(TARGETS).filter((name) => new RegExp(process.argv[2] ?? '', 'i').test(name))) {

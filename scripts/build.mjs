@@ -1,9 +1,10 @@
 // Builds dist/. For Node, the core is one CommonJS file that its entries re-export, so that `import` and `require`
 // share their classes and a start reads few files.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildPage } from './build-page.mjs';
 import { ENTRIES, OUTER_ENTRIES } from './entries.mjs';
 
 const require = createRequire(import.meta.url);
@@ -28,11 +29,24 @@ async function buildCore() {
   }
 }
 
+/** Leaves the package's entries out of a bundle, so that it shares their classes. */
+const shareEntries = {
+  name: 'entries',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\.\/(?:[\w-]+\/)?index\.js$/ }, ({ path }) => ({
+      path: `./${Object.keys(ENTRIES).find((name) => path === `../${ENTRIES[name]}.js`)}.js`,
+      external: true,
+    })),
+};
+
 /** An outer entry is a file of its own, which only the programs that use it load. */
 function buildOuterEntry(name) {
-  const toEntry = ({ path }) => ({ path: path.includes('syntax') ? './syntax.js' : './index.js', external: true });
-  const plugins = [{ name: 'entries', setup: (bundler) => bundler.onResolve({ filter: /^\.\.\// }, toEntry) }];
-  return build({ ...forNode, entryPoints: [`src/${ENTRIES[name]}.ts`], outfile: `dist/${name}.js`, plugins });
+  return build({
+    ...forNode,
+    entryPoints: [`src/${ENTRIES[name]}.ts`],
+    outfile: `dist/${name}.js`,
+    plugins: [shareEntries],
+  });
 }
 
 async function buildForNode() {
@@ -65,6 +79,7 @@ async function buildCommand() {
     ...forNode,
     entryPoints: ['src/cli/bin.ts'],
     outfile: 'dist/cli.js',
+    plugins: [shareEntries],
     define: { PACKAGE_VERSION: JSON.stringify(version) },
   });
   chmodSync('dist/cli.js', 0o755);
@@ -77,5 +92,6 @@ function buildTypes() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([buildForNode(), buildCommand(), buildForBrowsers()]);
+mkdirSync('dist');
+await Promise.all([buildForNode(), buildCommand(), buildForBrowsers(), buildPage()]);
 buildTypes();

@@ -1,9 +1,8 @@
 // A field's source with carets under each defect, and its tree of parts.
 import type { Defect } from '../diagnostics/defect.js';
-import { AddressGroupPart } from '../parts/address-group-part.js';
+import { membersOf, showDefect, toJson } from '../display/values.js';
 import type { HeaderPart } from '../parts/header-part.js';
 import type { Header } from '../services/grammar.js';
-import { showDefect } from './summary.js';
 import { measureWidth } from './terminal.js';
 
 // How much of a long line is shown on each side of a defect's start.
@@ -31,17 +30,16 @@ function describe(part: HeaderPart): string {
     value === '' || value === null || (Array.isArray(value) && value.length === 0);
   const details = Object.entries(part)
     .filter(
-      ([key, value]) =>
-        !SHOWN_ELSEWHERE.has(key) && !isEmpty(value) && !(key === 'name' && part instanceof AddressGroupPart),
+      ([key, value]) => !SHOWN_ELSEWHERE.has(key) && !isEmpty(value) && !(key === 'name' && part.kind === 'group'),
     )
-    .map(([key, value]) => ` ${key}=${JSON.stringify(value)}`);
+    .map(([key, value]) => ` ${key}=${toJson(value)}`);
   return `${part.kind} ${part.start}-${part.end} ${JSON.stringify(part.value)}${details.join('')}`;
 }
 
 function drawTree(parts: readonly HeaderPart[], indent: string): string[] {
   return parts.flatMap((part, index) => {
     const isLast = index === parts.length - 1;
-    const members = part instanceof AddressGroupPart ? drawTree(part.mailboxes, indent + (isLast ? '   ' : '│  ')) : [];
+    const members = drawTree(membersOf(part), indent + (isLast ? '   ' : '│  '));
     return [`${indent}${isLast ? '└─' : '├─'} ${describe(part)}`, ...members];
   });
 }

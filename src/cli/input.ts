@@ -1,17 +1,12 @@
 import { Buffer } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { HeaderLimitError } from '../diagnostics/errors.js';
 import { DEFAULT_MAX_LENGTH } from '../diagnostics/limits.js';
 import { detectUtf16 } from '../encoding/raw-input.js';
-import { cutHeaderBlock } from '../parser/block/block-end.js';
 import type { Terminal } from './terminal.js';
 
 /** Input that the command cannot read; the message says why. */
 export class InputError extends Error {}
-
-// A slow pipe is answered as soon as a header of ordinary size is complete.
-const CHECK_ALWAYS_UP_TO = 65_536;
 
 // How other files begin, read as Latin-1.
 /* eslint-disable no-control-regex */
@@ -32,62 +27,53 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
 ];
 /* eslint-enable no-control-regex */
 
+const SIGNATURE_LENGTH = 256;
+
 function assertText(bytes: Buffer): void {
-  const start = bytes.toString('latin1', 0, 256);
+  const start = bytes.toString('latin1');
   const other = OTHER_FORMATS.find(([signature]) => signature.test(start));
   if (other) throw new InputError(`the file is ${other[1]}`);
   if (!detectUtf16(bytes) && start.split('\0').length > 4)
     throw new InputError('the file is binary, or UTF-16 without a byte-order mark');
 }
 
-function explainSystemError(error: unknown): unknown {
+/** A system error as an InputError in plain words; any other error as it is. */
+export function explainSystemError(error: unknown): unknown {
   const { errno, code } = error as NodeJS.ErrnoException;
   if (errno === undefined) return error;
   return new InputError(code === 'EISDIR' ? 'is a directory' : (getSystemErrorMap().get(errno)?.[1] ?? code));
 }
 
-/**
- * Reads until `isEnough` says so. Past the first bytes, it is asked each time they have doubled, which keeps the work
- * linear.
- */
-async function readUntil(path: string, terminal: Terminal, isEnough: (bytes: Buffer) => boolean): Promise<Buffer> {
+/** The bytes of a file, or of standard input for `-`. One that is no text throws an InputError. */
+export async function* openText(path: string, terminal: Terminal): AsyncGenerator<Uint8Array> {
   const stream: AsyncIterable<Uint8Array> | null = path === '-' ? terminal.stdin() : createReadStream(path);
   if (!stream) throw new InputError('nothing is piped in; name a file, or see --help');
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  let checked = 0;
+  let start = Buffer.alloc(0);
   try {
     for await (const chunk of stream) {
-      chunks.push(chunk);
-      length += chunk.length;
-      if (length < checked * 2 && length > CHECK_ALWAYS_UP_TO) continue;
-      checked = length;
-      const bytes = Buffer.concat(chunks);
-      assertText(bytes);
-      if (isEnough(bytes)) return bytes;
+      if (start.length < SIGNATURE_LENGTH)
+        assertText((start = Buffer.concat([start, chunk]).subarray(0, SIGNATURE_LENGTH)));
+      yield chunk;
     }
   } catch (error) {
     throw explainSystemError(error);
   }
+}
+
+/** The bytes of a source, up to a little past the most that a header or a list may have. */
+export async function readStart(source: AsyncIterable<Uint8Array>): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of source) {
+    chunks.push(chunk);
+    if ((length += chunk.length) > DEFAULT_MAX_LENGTH) break;
+  }
   return Buffer.concat(chunks);
 }
 
-/** The start of a message, up to its blank line or a little beyond; the rest of the body is not read. */
-export function readMessage(path: string, terminal: Terminal): Promise<Buffer> {
-  // A last CR may be half of a CRLF.
-  return readUntil(
-    path,
-    terminal,
-    (bytes) =>
-      bytes.length > 4 &&
-      cutHeaderBlock(bytes.subarray(0, bytes.at(-1) === 10 ? undefined : -2), DEFAULT_MAX_LENGTH).bodyOffset !== null,
-  );
-}
-
-/** The whole of an address list. */
-export function readList(path: string, terminal: Terminal): Promise<Buffer> {
-  return readUntil(path, terminal, (bytes) => {
-    if (bytes.length > DEFAULT_MAX_LENGTH) throw new HeaderLimitError('maxLength', DEFAULT_MAX_LENGTH);
-    return false;
-  });
+/** The first line of what an error says. */
+export function describeError(error: unknown): string {
+  return String((error as Partial<Error> | null)?.message ?? error)
+    .split('\n', 1)
+    .join('');
 }

@@ -1,12 +1,12 @@
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
-import { isInvalid, type Span } from '../diagnostics/defect.js';
+import type { Severity, Span } from '../diagnostics/defect.js';
 import { MAX_DEFECTS } from '../diagnostics/limits.js';
-import { parseAddressList } from '../parser/address-list.js';
+import { showDefect, showEntry } from '../display/values.js';
 import type { Settings } from './arguments.js';
 import { explain } from './explain.js';
 import { InputError } from './input.js';
-import { showDefect, showEntry } from './summary.js';
 import type { Terminal } from './terminal.js';
+import { parseAddressList } from '../index.js';
 
 /** Gives the line number of offsets that come in rising order. */
 function countLines(text: string): (offset: number) => number {
@@ -19,10 +19,8 @@ function countLines(text: string): (offset: number) => number {
   };
 }
 
-/**
- * Prints the mailboxes of a typed or copied list, and reports what else it holds. Returns whether all of it is valid.
- */
-export function printList(bytes: Uint8Array, source: string, settings: Settings, terminal: Terminal): boolean {
+/** Prints the mailboxes of a typed or copied list, and reports what else it holds. Returns the severities that it met. */
+export function printList(bytes: Uint8Array, source: string, settings: Settings, terminal: Terminal): Severity[] {
   const list = parseAddressList(bytes, { ...settings.options, pasted: true });
   const { raw, defects } = list;
   const mailboxes = list.mailboxes.filter((mailbox) => mailbox.valid);
@@ -59,5 +57,5 @@ export function printList(bytes: Uint8Array, source: string, settings: Settings,
 
   if (settings.json) terminal.out(JSON.stringify({ source, mailboxes, rejected: rejected.map(textOf), defects }));
   else for (const line of settings.explain ? explain(list) : mailboxes.map(showEntry)) terminal.out(line);
-  return rejected.length === 0 && !defects.some(isInvalid);
+  return defects.map(({ severity }) => severity).concat(rejected.length > 0 ? 'invalid' : []);
 }

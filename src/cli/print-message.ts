@@ -1,51 +1,80 @@
-import { isInvalid } from '../diagnostics/defect.js';
-import type { HeaderInput } from '../encoding/raw-input.js';
-import { parseHeaders } from '../parser/header-parser.js';
+import { traceHops } from '../mail/index.js';
+import type { Defect, Severity } from '../diagnostics/defect.js';
+import { findClaims } from '../display/trace.js';
+import { showDefect, showValue, toJson } from '../display/values.js';
+import type { RawField } from '../parser/block/split-fields.js';
+import type { Header } from '../services/grammar.js';
 import type { Settings } from './arguments.js';
 import { explain, pointAt } from './explain.js';
-import { InputError } from './input.js';
-import { showDefect, showValue, summarize } from './summary.js';
+import type { Message } from './messages.js';
+import { showTrace } from './print-trace.js';
 import type { Terminal } from './terminal.js';
 
-function whyNoFields(input: HeaderInput, raw: string): string {
-  if (input.length === 0) return 'it is empty';
-  if (raw.trim() === '') return 'it begins with a blank line, which ends a header';
-  return raw.includes('@')
-    ? 'no line begins with "Name:"; for an address list, use --addresses'
-    : 'no line begins with "Name:"';
+type Block = Message['headers'];
+
+const TRACE_FIELDS = /^(?:received|authentication-results)$/i;
+
+/** A field as it stands in the block, and parsed. */
+interface Picked {
+  readonly field: RawField;
+  readonly header: Header;
 }
 
-/** Prints the fields of one message, under `title` if there is one. Returns whether all that it printed is valid. */
+/** Only the fields asked for are parsed. getAll() goes by name, and these queues restore the message's order. */
+function pickFields(block: Block, pattern: RegExp): Picked[] {
+  const queues = new Map<string, Header[]>();
+  return block.fields
+    .filter(({ name }) => pattern.test(name))
+    .map((field) => {
+      const key = field.name.toLowerCase();
+      if (!queues.has(key)) queues.set(key, block.getAll(key).reverse());
+      return { field, header: queues.get(key)?.pop() as Header };
+    });
+}
+
+function showField({ field, header }: Picked, block: Block, settings: Settings): string[] {
+  if (settings.raw) return block.raw.slice(field.start, field.end).split(/(?:\r*\n|\r)(?=[ \t])/);
+  const line = `${header.name}: ${showValue(header)}`;
+  if (settings.explain) return [line, ...explain(header)];
+  // Obsolete syntax is left to --explain.
+  const notes = new Set(header.defects.filter(({ severity }) => severity !== 'obsolete').map(showDefect));
+  return [line, ...Array.from(notes, (note) => `  ! ${note}`)];
+}
+
+function showBlockDefect(defect: Defect, block: Block, settings: Settings): string[] {
+  if (settings.explain) return pointAt(block.raw, defect);
+  const [excerpt = ''] = block.raw.slice(defect.start, Math.min(defect.end, defect.start + 60)).split(/[\r\n]/, 1);
+  return defect.severity === 'obsolete' ? [] : [`! ${showDefect(defect)}${excerpt && `: ${excerpt}`}`];
+}
+
+/** Prints one message, under `title` if there is one. Returns the severities of the defects in what it printed. */
 export function printMessage(
-  input: HeaderInput,
-  source: string,
+  { headers: block, source, place }: Message,
   title: string[],
   settings: Settings,
   terminal: Terminal,
-): boolean {
-  const block = parseHeaders(input, settings.options);
-  if (block.fields.length === 0) throw new InputError(`no header fields: ${whyNoFields(input, block.raw)}`);
+): Severity[] {
   const { defects } = block;
-  // Only the fields asked for are parsed. getAll() goes by name, and these queues restore the message's order.
-  const queues = new Map(settings.fields.map((name) => [name, block.getAll(name).reverse()]));
-  const fields =
-    queues.size === 0 ? [...block] : block.fields.flatMap(({ name }) => queues.get(name.toLowerCase())?.pop() ?? []);
-
-  if (settings.json) terminal.out(JSON.stringify({ source, fields, defects }));
-  else {
-    for (const line of title) terminal.out(line);
-    for (const field of fields) {
-      const lines = settings.explain ? [`${field.name}: ${showValue(field)}`, ...explain(field)] : summarize(field);
-      for (const line of lines) terminal.out(line);
-    }
-    for (const defect of defects) {
-      const excerpt = block.raw
-        .slice(defect.start, Math.min(defect.end, defect.start + 60))
-        .split(/[\r\n]/, 1)
-        .join('');
-      if (settings.explain) for (const line of pointAt(block.raw, defect)) terminal.out(line);
-      else if (defect.severity !== 'obsolete') terminal.out(`! ${showDefect(defect)}: ${excerpt}`);
-    }
+  const showsFields = !settings.trace || settings.fields !== null || settings.raw || settings.explain || settings.json;
+  const picked = showsFields ? pickFields(block, settings.fields ?? /^/) : [];
+  if (settings.json) {
+    const trace = settings.trace && { hops: traceHops(block), verdicts: findClaims(block) };
+    terminal.out(toJson({ source, ...place, fields: picked.map(({ header }) => header), defects, ...trace }));
+  } else {
+    const notes = defects.flatMap((defect) => showBlockDefect(defect, block, settings));
+    const lines = [
+      title,
+      picked.flatMap((field) => showField(field, block, settings)),
+      settings.trace ? showTrace(block) : [],
+      settings.raw ? [] : notes,
+    ];
+    for (const line of lines.flat()) terminal.out(line);
+    // What is printed raw may be read as a header again.
+    if (settings.raw) for (const note of notes) terminal.error(`${source}: ${note}`);
   }
-  return !defects.some(isInvalid) && !fields.some((field) => field.defects.some(isInvalid));
+  const traced = settings.trace ? pickFields(block, TRACE_FIELDS) : [];
+  return [...picked, ...traced]
+    .flatMap(({ header }) => header.defects)
+    .concat(defects)
+    .map(({ severity }) => severity);
 }

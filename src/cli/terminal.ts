@@ -1,4 +1,5 @@
 // Everything that the command prints passes through here, so that no message can steer the terminal.
+import { UNSAFE_CHARACTER } from '../display/unsafe-characters.js';
 
 /** Where the command reads and writes. */
 export interface Terminal {
@@ -6,10 +7,12 @@ export interface Terminal {
   stdin(): AsyncIterable<Uint8Array> | null;
   out(line: string): unknown;
   error(line: string): unknown;
+  /** Shows a line that the next replaces, where standard error is a terminal. Null clears it. */
+  status?(line: string | null): unknown;
+  /** Resolves once the reader of standard output has caught up. */
+  drain?(): Promise<void>;
 }
 
-// Controls, bidi controls and what hides in a line; the joiners and selectors of emoji and scripts stay.
-const UNSAFE = /(?!\u200c|\u200d|\ufe0e|\ufe0f)[\p{Cc}\p{Cs}\p{DI}\u2028\u2029\ufff9-\ufffb]/gu;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{DI}]/u;
 const DOUBLE_WIDTH =
   /[\p{EPres}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{20000}-\u{3ffff}]/u;
@@ -20,7 +23,7 @@ function escapeUnits(character: string): string {
 
 /** The line with each unsafe character as `\uXXXX`, which JSON reads back; a tab becomes a space. */
 function makeSafe(line: string): string {
-  return line.replaceAll('\t', ' ').replace(UNSAFE, escapeUnits);
+  return line.replaceAll('\t', ' ').replace(UNSAFE_CHARACTER, escapeUnits);
 }
 
 /** How many columns the text takes once it is safe. */
@@ -31,11 +34,11 @@ export function measureWidth(text: string): number {
   return width;
 }
 
-/** The terminal, with every line made safe. */
-export function guard(terminal: Terminal): Terminal {
+/** The terminal, with every line made safe. With `keepsTabs`, standard output is as near to its source as can be. */
+export function guard(terminal: Terminal, keepsTabs = false): Terminal {
   return {
-    stdin: () => terminal.stdin(),
-    out: (line) => terminal.out(makeSafe(line)),
+    ...terminal,
+    out: (line) => terminal.out(keepsTabs ? line.split('\t').map(makeSafe).join('\t') : makeSafe(line)),
     error: (line) => terminal.error(makeSafe(line)),
   };
 }

@@ -35,7 +35,8 @@ export class FieldReader {
     return header;
   }
 
-  private getRoot(name: string): AbstractConsumer {
+  /** The root consumer, which is built on first use. */
+  getRoot(name: string): AbstractConsumer {
     if (this.root) return this.root;
     const root = this.grammar.consumer(this.service);
     if (!(root instanceof AbstractConsumer))

@@ -1,12 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { version } from '../../package.json';
 import { run } from '../../src/cli/run';
 import { latin1 } from '../support/results';
 
 const folder = mkdtempSync(join(tmpdir(), 'mime-headers-'));
+for (const name of ['empty', 'emls', 'maildir/cur', 'maildir/new', 'maildir/tmp'])
+  mkdirSync(join(folder, name), { recursive: true });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function command(args, input = '', files = {}) {
@@ -65,12 +68,17 @@ test.each([
   [['--strict'], 'A: 1\nno field', 1],
   [['--strict', '--field', 'A'], 'A: 1\nTo: a', 0],
   [[], 'To: a', 0],
+  [['--fail-on', 'invalid'], 'To: "a@x.test" <b@x.test>', 0],
+  [['--fail-on', 'suspicious'], 'To: "a@x.test" <b@x.test>', 1],
+  [['--fail-on', 'suspicious'], 'To: a', 1],
+  [['--fail-on', 'suspicious'], 'To: A. <a@x>', 0],
+  [['--fail-on', 'obsolete'], 'To: A. <a@x>', 1],
   [['--strict', '--addresses', '-'], 'a@x.test\nnobody', 1],
 ])('%j exits for %j with %i', (args, input, status) => {
   expect(command(args, input).status).toBe(status);
 });
 
-test.each([[[]], [['--json']], [['--explain']], [['--addresses', '-']]])(
+test.each([[[]], [['--json']], [['--explain']], [['--raw']], [['--addresses', '-']]])(
   'no control character reaches the terminal with %j',
   (args) => {
     const { stdout, stderr } = command(args, 'To: "\x1b[2J\x07\x9b\u202e =?l1?q?=1B=7F?=" <a@x.test>\n\x1b no field');
@@ -81,9 +89,8 @@ test.each([[[]], [['--json']], [['--explain']], [['--addresses', '-']]])(
 
 test.each([
   ['missing.eml', undefined, 'no such file'],
-  ['.', undefined, 'is a directory'],
+  ['empty', undefined, 'is a directory'],
   ['empty.eml', '', 'it is empty'],
-  ['blank.eml', '\nA: 1', 'begins with a blank line'],
   ['list.txt', 'a@x.test\n', 'use --addresses'],
   ['outlook.msg', latin1('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), 'Outlook .msg'],
   ['wide.eml', latin1('\xff\xfe\0\0A\0\0\0'), 'UTF-32'],
@@ -102,6 +109,9 @@ test.each([
   [['--field']],
   [['--field', 'a b']],
   [['--json', '--explain']],
+  [['--fail-on', 'bad']],
+  [['--html', '--json']],
+  [['--html', 'a', 'b']],
   [['--fallback-charset', 'x']],
   [['--addresses', '-', '--field', 'a']],
 ])('the arguments %j are refused in one line', (args) => {
@@ -161,6 +171,114 @@ describe('--addresses', () => {
     expect(command(['--addresses', '-'], '')).toMatchObject({
       status: 2,
       stderr: 'mime-headers: (standard input): no addresses: it is empty\n',
+    });
+  });
+});
+
+test.each([
+  [['--field', 'b,x-*'], 'B: é\nX-A: 1 2\n'],
+  [['--raw', '--field', '*a'], 'X-A :  1\n\t2\n'],
+])('%j picks and prints fields', (args, output) => {
+  expect(command(args, 'B: =?l1?q?=E9?=\nX-A :  1\n\t2\nC: 3')).toEqual(succeeds(output));
+});
+
+test.each(['\n\nA: 1\nB: 2', '  A: 1\n  B: 2', '>A: 1\n>B: 2\n>\n>C: body'])('%j is read again as pasted', (input) => {
+  expect(command([], input)).toEqual(succeeds('A: 1\nB: 2\n'));
+});
+
+test('--trace prints the hops and the verdicts', () => {
+  const message = [
+    'Authentication-Results: c.test; spf=pass smtp.mailfrom=a.test; dkim=none',
+    'Received: from b.test by c.test with ESMTPS (TLS1.3); 4 Jun 2024 10:04 +0000',
+    'Received: from a.test (192.0.2.1) by b.test; 4 Jun 2024 10:00:42 +0000',
+    'Date: 4 Jun 2024 10:00 +0000',
+  ].join('\n');
+  expect(command(['--trace'], message).stdout.split('\n')).toEqual([
+    'Hops, oldest first',
+    '  #  delay  from                by      encryption',
+    '  1  42 s   a.test [192.0.2.1]  b.test  -',
+    '  2  3 min  b.test              c.test  TLS 1.3',
+    'Verdicts claimed by c.test',
+    '  spf=pass for a.test',
+    '  dkim=none',
+    '',
+  ]);
+  expect(JSON.parse(command(['--trace', '--json'], message).stdout)).toMatchObject({
+    hops: [{ delaySeconds: 42 }, {}],
+    verdicts: [{ server: 'c.test' }],
+  });
+});
+
+describe('many messages', () => {
+  const entry = (number) => `From a Tue Jun  4 10:00:00 2024\nA: ${number}\n\nbody\n\n`;
+
+  test('--mbox reads them all, and without it the others are mentioned', () => {
+    const files = { box: entry(1) + entry(2), one: entry(1) };
+    expect(command(['--mbox', 'box'], '', files)).toEqual(succeeds('==> box #1 <==\nA: 1\n\n==> box #2 <==\nA: 2\n'));
+    expect(command(['box'])).toEqual({ status: 0, stdout: 'A: 1\n', stderr: expect.stringContaining('--mbox') });
+    expect(command(['one'])).toEqual(succeeds('A: 1\n'));
+    expect(command(['--mbox'], 'A: 1')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^[^\n]*no mbox[^\n]*\n$/),
+    });
+  });
+
+  test('a folder is a Maildir or holds .eml files, and a bad file spares the others', () => {
+    const files = {
+      'maildir/cur/1:2,S': 'A: 1',
+      'maildir/new/2': 'A: 2',
+      'maildir/tmp/3': 'A: 3',
+      'emls/a.eml': '',
+      'emls/b.EML': 'A: 4',
+      'emls/c.txt': 'A: 5',
+    };
+    const { status, stdout, stderr } = command(['maildir', 'emls'], '', files);
+    expect([status, stdout.match(/^A: .*/gm)]).toEqual([2, ['A: 1', 'A: 2', 'A: 4']]);
+    expect(stderr).toMatch(/^mime-headers: emls.a\.eml: .*empty\n$/);
+  });
+
+  test('a closed pipe ends quietly', () => {
+    writeFileSync(join(folder, 'long'), entry(1).repeat(50_000));
+    expect(
+      execSync(`(node "${resolve('dist/cli.js')}" --mbox long | head -1) 2>&1`, { cwd: folder, encoding: 'utf8' }),
+    ).toBe('==> long #1 <==\n');
+  });
+
+  test('a long run shows its progress, and then clears it', async () => {
+    const shown = [];
+    let now = 0;
+    const clock = jest.spyOn(Date, 'now').mockImplementation(() => (now += 600));
+    async function* stdin() {
+      yield Buffer.from(entry(1).repeat(2));
+    }
+    await run(['--mbox'], '', { stdin, out() {}, error() {}, status: (line) => shown.push(line) });
+    clock.mockRestore();
+    expect(shown).toEqual(['2 messages read', null]);
+  });
+});
+
+describe('further grammars', () => {
+  test('--more-grammars turns on ours', () => {
+    expect(command(['--more-grammars'], 'X-Priority: 1')).toEqual(succeeds('X-Priority: priority="high"\n'));
+  });
+
+  test('--grammars loads a module', () => {
+    const source = `import * as s from '${pathToFileURL('dist/syntax.mjs')}'; export default { X: s.grammar('date', { to: s.address }) };`;
+    expect(command(['--grammars', 'mine.mjs'], 'X: Ann <a@x>', { 'mine.mjs': source })).toEqual(
+      succeeds('X: to=Ann <a@x>\n'),
+    );
+  });
+
+  test.each([
+    ['none.mjs', undefined, 'no such file'],
+    ['broken.mjs', 'export default {', 'Unexpected'],
+    ['named.mjs', 'export const a = 1', 'default export'],
+    ['wrong.mjs', 'export default { X: 1 }', 'consumer and result'],
+  ])('%s gets one clear line', (name, source, cause) => {
+    expect(command(['--grammars', name], 'A: 1', source ? { [name]: source } : {})).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(new RegExp(`^mime-headers: ${name}: .*${cause}.*\n$`)),
     });
   });
 });

@@ -1,6 +1,5 @@
 // What Node adds to the platform. It loads on first need, by a literal require(), which bundlers follow.
 /* eslint-disable @typescript-eslint/no-require-imports */
-import type * as Util from 'node:util';
 import type * as Libmime from 'libmime/lib/charset.js';
 
 // Undefined until it is tried.
@@ -31,5 +30,5 @@ export function decodeWithLibmime(bytes: Uint8Array, charset: string): string | 
 export function findCodecs(): Pick<typeof globalThis, 'TextDecoder' | 'TextEncoder'> {
   return 'TextDecoder' in globalThis && 'TextEncoder' in globalThis
     ? globalThis
-    : (require('node:util') as typeof Util);
+    : (require('node:util') as typeof globalThis);
 }

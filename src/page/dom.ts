@@ -1,0 +1,72 @@
+// The only way in which text reaches the page: as text nodes, never as markup or in an attribute.
+import { UNSAFE_CHARACTER } from '../display/unsafe-characters.js';
+
+/** What an element can hold. False and null stand for nothing. */
+export type Content = Node | string | false | null | undefined;
+
+// Joiners and selectors between ASCII characters shape nothing, and so only hide.
+const HIDDEN = new RegExp(`(${UNSAFE_CHARACTER.source}|(?<![^ -~])[\\u200c\\u200d\\ufe0e\\ufe0f])`, 'u');
+const MAX_SHOWN_LENGTH = 2000;
+
+/** An element with a class and content. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...content: Content[]
+): HTMLElementTagNameMap[Tag] {
+  const created = document.createElement(tag);
+  if (className) created.className = className;
+  return fill(created, content);
+}
+
+/** Replaces what an element holds. */
+export function fill<Parent extends Element>(parent: Parent, content: readonly Content[]): Parent {
+  parent.replaceChildren();
+  for (const item of content) if (item) parent.append(item);
+  return parent;
+}
+
+/** An element of the page itself. */
+export function byId(id: string): HTMLElement {
+  return document.getElementById(id) as HTMLElement;
+}
+
+/** A header's text, with each invisible character as its code point. Tabs and line ends stay. */
+export function revealed(text: string): Content[] {
+  return text.split(HIDDEN).map((piece, index) => {
+    if (index % 2 === 0 || /[\t\r\n]/.test(piece)) return piece;
+    return element(
+      'span',
+      'code-point',
+      `U+${(piece.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`,
+    );
+  });
+}
+
+/** A header's text, isolated so that its direction cannot reorder what stands around it. */
+export function foreign(text: string, most = MAX_SHOWN_LENGTH): HTMLElement {
+  return element('bdi', '', ...revealed(text.length > most ? `${text.slice(0, most)}…` : text));
+}
+
+/** A part of the page under a heading. */
+export function section(title: string, ...content: Content[]): HTMLElement {
+  return element('section', 'card', element('h2', '', title), ...content);
+}
+
+/** The first of some items, with a button that shows the rest. */
+export function firstOf<Item>(
+  items: readonly Item[],
+  most: number,
+  list: HTMLElement,
+  render: (item: Item, index: number) => Node,
+): Content[] {
+  fill(list, items.slice(0, most).map(render));
+  if (items.length <= most) return [list];
+  const button = element('button', 'more', `Show all ${items.length.toLocaleString('en')}`);
+  button.addEventListener('click', () => {
+    fill(list, items.map(render)).tabIndex = -1;
+    list.focus({ preventScroll: true });
+    button.remove();
+  });
+  return [list, button];
+}

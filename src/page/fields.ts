@@ -1,0 +1,63 @@
+// Every field, decoded, with a filter.
+import type { Defect } from '../diagnostics/defect.js';
+import { isBuiltIn, showValue } from '../display/values.js';
+import { decodeWords } from '../encoding/decode-words.js';
+import { collapseSpace, trimSpace } from '../encoding/white-space.js';
+import type { Header } from '../services/grammar.js';
+import { type Content, element, firstOf, foreign } from './dom.js';
+import { renderInspector, renderSeverity } from './inspector.js';
+import type { PageMessage } from './message.js';
+
+// More rows than these are made only when they are asked for, which keeps typing quick.
+const MAX_ROWS = 200;
+const MAX_NOTES = 5;
+
+/** A field with its decoded value. */
+interface Row {
+  readonly header: Header;
+  readonly value: string;
+}
+
+function renderRow({ header, value }: Row): HTMLElement {
+  const severities = [...new Set(header.defects.map(({ severity }) => severity))];
+  const summary = element(
+    'summary',
+    '',
+    element('span', 'name', foreign(header.name, 100)),
+    element('span', 'value', foreign(value), ...severities.map(renderSeverity)),
+  );
+  const details = element('details', 'field', summary);
+  details.addEventListener('toggle', () => details.append(renderInspector(header)), { once: true });
+  return details;
+}
+
+/** The further grammars give values to compute with; a reader is better served by their text. */
+function showForReader(header: Header): string {
+  return isBuiltIn(header) ? showValue(header) : decodeWords(trimSpace(collapseSpace(header.raw)));
+}
+
+/** Gives a function that renders the fields which hold a text. */
+export function prepareFields({ block, defects }: PageMessage): (filter: string) => Content[] {
+  const rows = Array.from(block, (header): Row => ({ header, value: showForReader(header) }));
+  const renderNote = (defect: Defect): HTMLElement =>
+    element(
+      'li',
+      '',
+      renderSeverity(defect.severity),
+      ` ${defect.message}. `,
+      element('code', '', foreign(block.raw.slice(defect.start, defect.end), 80)),
+    );
+  return (filter) => {
+    const wanted = filter.trim().toLowerCase();
+    const shown = rows.filter(({ header, value }) => `${header.name}: ${value}`.toLowerCase().includes(wanted));
+    return [
+      element(
+        'p',
+        'quiet',
+        `${wanted ? `${shown.length} of ` : ''}${rows.length} ${rows.length === 1 ? 'field' : 'fields'}. Choose one to see how it was read.`,
+      ),
+      ...(defects.length > 0 ? firstOf(defects, MAX_NOTES, element('ul', 'notes'), renderNote) : []),
+      ...firstOf(shown, MAX_ROWS, element('div', 'rows'), renderRow),
+    ];
+  };
+}

@@ -1,0 +1,68 @@
+// Who wrote to whom, about what and when; and what may mislead a reader.
+import type { Defect } from '../diagnostics/defect.js';
+import { showValue } from '../display/values.js';
+import { element, firstOf, foreign } from './dom.js';
+import type { PageMessage } from './message.js';
+
+const PEOPLE = ['From', 'Sender', 'Reply-To', 'To', 'Cc'];
+const MAX_FINDINGS = 8;
+const MAX_EXCERPT = 160;
+
+/** A defect with the text that it is about. */
+interface Finding {
+  readonly place: string;
+  readonly defect: Defect;
+  readonly excerpt: string;
+}
+
+function findSuspicious({ block, defects }: PageMessage): Finding[] {
+  const within = (place: string, raw: string, all: readonly Defect[], decoded?: string): Finding[] =>
+    all
+      .filter(({ severity }) => severity === 'suspicious')
+      .map((defect) => {
+        const written = raw.slice(defect.start, defect.end);
+        return {
+          place,
+          defect,
+          excerpt: decoded !== undefined && (written.length < 3 || written.includes('=?')) ? decoded : written,
+        };
+      });
+  const inFields = [...block].flatMap((header) =>
+    header.defects.length > 0 ? within(header.name, header.raw, header.defects, showValue(header)) : [],
+  );
+  return [...within('The header', block.raw, defects), ...inFields];
+}
+
+function renderFinding({ place, defect, excerpt }: Finding): HTMLElement {
+  return element(
+    'li',
+    '',
+    element('strong', '', foreign(place, 60)),
+    `: ${defect.message}. `,
+    element('code', '', foreign(excerpt, MAX_EXCERPT)),
+  );
+}
+
+/** The top of the report. */
+export function renderOverview(message: PageMessage): HTMLElement {
+  const { block } = message;
+  const subject = block.get('Subject')?.text;
+  const facts = [...PEOPLE, 'Date'].flatMap((name) => {
+    const header = block.get(name);
+    return header ? [element('dt', '', name), element('dd', '', foreign(showValue(header), 600))] : [];
+  });
+  const findings = findSuspicious(message);
+  return element(
+    'section',
+    'card overview',
+    element('h2', subject ? 'subject' : 'subject quiet', subject ? foreign(subject, 400) : 'No subject'),
+    element('dl', '', ...facts),
+    findings.length > 0 &&
+      element(
+        'div',
+        'findings',
+        element('h3', '', 'This may mislead a reader'),
+        ...firstOf(findings, MAX_FINDINGS, element('ul', ''), renderFinding),
+      ),
+  );
+}
