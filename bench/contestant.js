@@ -1,4 +1,4 @@
-// Times one contestant, alone in this process: node contestant.js KIND NAME INPUT-FILE [first]
+// Times one contestant, alone in this process: node --expose-gc contestant.js KIND NAME INPUT-FILE [first]
 import { readFileSync } from 'node:fs';
 import { deserialize } from 'node:v8';
 import { CONTESTANTS } from './contestants.js';

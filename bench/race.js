@@ -26,7 +26,7 @@ function report(title, kind, makeInputs, mode = 'warm') {
   const names = Object.keys(CONTESTANTS[kind]);
   const script = fileURLToPath(new URL('contestant.js', import.meta.url));
   const runs = Array.from({ length: mode === 'warm' ? WARM_RUNS : FIRST_CALL_RUNS }, () =>
-    names.map((name) => Number(execFileSync(process.execPath, [script, kind, name, file, mode]))),
+    names.map((name) => Number(execFileSync(process.execPath, ['--expose-gc', script, kind, name, file, mode]))),
   );
   const times = names.map((_, index) => median(runs.map((run) => run[index])));
   const fastestPeer = Math.min(...times.filter((_, index) => !/^(?:ours|\()/.test(names[index])));

@@ -1,6 +1,6 @@
 // npm run bench:scale: a mailbox file of 1 GB and one of 100 MB, each read in a process of its own; and long address lists.
 import { execFileSync } from 'node:child_process';
-import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, statSync, writeSync } from 'node:fs';
+import { closeSync, createReadStream, mkdtempSync, openSync, readSync, rmSync, statSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -30,17 +30,27 @@ function writeMbox(file, size) {
   closeSync(descriptor);
 }
 
-async function timeMbox(file) {
+const CHUNK_SIZE = 1 << 20;
+const SOURCES = {
+  createReadStream: (file) => createReadStream(file, { highWaterMark: CHUNK_SIZE }),
+  // Without the stream's new buffer for each chunk, which is much of its time.
+  async *readSync(file) {
+    const [descriptor, buffer] = [openSync(file), Buffer.alloc(CHUNK_SIZE)];
+    for (let length; (length = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, length);
+    closeSync(descriptor);
+  },
+};
+
+async function timeMbox(file, source) {
   const before = process.memoryUsage().rss;
   const started = performance.now();
   let count = 0;
-  for await (const { headers } of readMbox(createReadStream(file, { highWaterMark: 1 << 20 })))
-    if (headers.get('Subject').text) count++;
+  for await (const { headers } of readMbox(SOURCES[source](file))) if (headers.get('Subject').text) count++;
   const megabytes = statSync(file).size / 1e6;
   const rate = megabytes / ((performance.now() - started) / 1000);
   const added = (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
   console.log(
-    `mbox of ${megabytes.toFixed(0)} MB, ${count} messages: ${rate.toFixed(0)} MB/s, ${added.toFixed(0)} MB of added memory`,
+    `mbox of ${megabytes.toFixed(0)} MB, ${count} messages, by ${source}: ${rate.toFixed(0)} MB/s, ${added.toFixed(0)} MB of added memory`,
   );
 }
 
@@ -59,13 +69,16 @@ async function timeList(count) {
   );
 }
 
-if (process.argv[2]) await timeMbox(process.argv[2]);
+if (process.argv[2]) await timeMbox(process.argv[2], process.argv[3]);
 else {
   const scratch = mkdtempSync(join(tmpdir(), 'mime-header-bench-'));
   try {
     for (const size of [1e8, 1e9]) {
       writeMbox(join(scratch, 'mbox'), size);
-      execFileSync(process.execPath, [fileURLToPath(import.meta.url), join(scratch, 'mbox')], { stdio: 'inherit' });
+      for (const source of Object.keys(SOURCES))
+        execFileSync(process.execPath, [fileURLToPath(import.meta.url), join(scratch, 'mbox'), source], {
+          stdio: 'inherit',
+        });
     }
   } finally {
     rmSync(scratch, { recursive: true });

@@ -51,6 +51,8 @@ export async function timeWarm(run, inputs, fewestCalls = FEWEST_CALLS) {
 
 /** The mean nanoseconds of the first calls, with all that the library builds on first use. */
 export function timeFirstCalls(run, inputs) {
+  // Or the first collection would copy the benchmark's own inputs, on the contestant's time.
+  globalThis.gc();
   return timeRound(
     run,
     Array.from({ length: FIRST_CALLS }, (_, index) => inputs[index % inputs.length]),

@@ -19,10 +19,10 @@ function checkInstall(name, source) {
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
   run(project, 'npm', 'install', source);
   assert.equal(run(project, process.execPath, 'both-formats.mjs'), 'ok\n');
-  assert.equal(
-    run(project, join(project, 'node_modules/.bin/mime-headers'), '--header', 'To: =?utf-8?q?Zo=C3=AB?= <z@x.test>'),
-    'To: Zoë <z@x.test>\n',
-  );
+  const command = (...args) => run(project, join(project, 'node_modules/.bin/mime-headers'), ...args);
+  assert.equal(command('--header', 'To: =?utf-8?q?Zo=C3=AB?= <z@x.test>'), 'To: Zoë <z@x.test>\n');
+  assert.equal(command('--grammars', 'grammars.mjs', '--more-grammars', '--header', 'X: 1'), 'X: count=1\n');
+  assert.match(command('--html', '--header', 'A: 1'), /^<!doctype html>[^]*data-message="QTogMQ=="/);
   const typed = { 'custom-consumer': '3 a@x.test\n', 'composed-types': 'X-Mine: pass; a@x.test;|ttl=3; zone=eu\n' };
   const sources = Object.keys(typed).flatMap((file) => [`${file}.mts`, `${file}.cts`]);
   for (const file of Object.keys(typed)) cpSync(join(project, `${file}.mts`), join(project, `${file}.cts`));
@@ -31,7 +31,7 @@ function checkInstall(name, source) {
   for (const [file, output] of Object.entries(typed))
     for (const extension of ['mjs', 'cjs'])
       assert.equal(run(project, process.execPath, `${file}.${extension}`), output);
-  console.log(`Installed from ${name}: import, require, the command and the types work`);
+  console.log(`Installed from ${name}: every entry, the command, the page and the types work`);
   return project;
 }
 

@@ -3,7 +3,8 @@ import type { DefectReporter, DefectType, Span } from './defect.js';
 import { lazyPattern } from './lazy.js';
 
 // Leaves out the blocks of the most used scripts that hold nothing invisible, so that their text needs one scan.
-const NOT_PLAIN = /[^ -~\t\r\n\xa0-\xac\xae-\u02ff\u0370-\u05ff\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3]/;
+const NOT_PLAIN =
+  /[^ -~\t\r\n\xa0-\xac\xae-\u02ff\u0370-\u05ff\u1e00-\u1fff\u2010-\u2027\u2030-\u205e\u2070-\u3163\u3165-\ud7a3\uff01-\uff9f\ufffd]/;
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028\u2029]/;
 const BIDI_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;

@@ -53,5 +53,5 @@ export function spanning(first: Span, last: Span): Span {
 
 /** The stretch that a list in source order covers; an empty list gives an empty one at 0. */
 export function spanOf(spans: readonly Span[]): Span {
-  return { start: spans[0]?.start ?? 0, end: spans.at(-1)?.end ?? 0 };
+  return spans.length === 0 ? { start: 0, end: 0 } : spanning(spans[0] as Span, spans[spans.length - 1] as Span);
 }

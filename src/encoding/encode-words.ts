@@ -1,6 +1,7 @@
 // encoded-word = "=?" charset "?" encoding "?" encoded-text "?="   (RFC 2047 section 2)
 import { lazy } from '../diagnostics/lazy.js';
 import { encodeUtf8 } from './charsets/platform.js';
+import { countOctets } from './syntax.js';
 
 /** The most characters that an encoded word may have. */
 const MAX_WORD_LENGTH = 75;
@@ -81,17 +82,22 @@ export function encodeWords(
  */
 export function encodeBetweenWords(text: string, firstLength: number = MAX_WORD_LENGTH): string[] {
   const forms = getQForms();
-  const chunks: string[] = [];
-  let chunk = { text: '', octets: 0, qLength: 0 };
-  for (const piece of text.split(/( )/).filter(Boolean)) {
-    const bytes = encodeUtf8(piece);
-    const qLength = bytes.reduce((sum, byte) => sum + (forms[byte]?.length ?? 0), 0);
-    const length = Math.min(chunk.qLength + qLength, Math.ceil((chunk.octets + bytes.length) / 3) * 4) + OVERHEAD;
-    if (chunk.text !== '' && length > Math.min(chunks.length === 0 ? firstLength : Infinity, MAX_WORD_LENGTH)) {
-      chunks.push(chunk.text);
-      chunk = { text: '', octets: 0, qLength: 0 };
+  const words: string[] = [];
+  let [start, octets, qLength] = [0, 0, 0];
+  for (let from = 0; from < text.length;) {
+    // A space, or what lies between two.
+    const to = text[from] === ' ' ? from + 1 : (text.indexOf(' ', from) + 1 || text.length + 1) - 1;
+    const pieceOctets = countOctets(text.slice(from, to));
+    let pieceQLength = 3 * pieceOctets;
+    for (let index = from; index < to; index++) if (forms[text.charCodeAt(index)]?.length === 1) pieceQLength -= 2;
+    const length = Math.min(qLength + pieceQLength, Math.ceil((octets + pieceOctets) / 3) * 4) + OVERHEAD;
+    if (from > start && length > Math.min(start === 0 ? firstLength : Infinity, MAX_WORD_LENGTH)) {
+      for (const word of encodeWords(text.slice(start, from))) words.push(word);
+      [start, octets, qLength] = [from, 0, 0];
     }
-    chunk = { text: chunk.text + piece, octets: chunk.octets + bytes.length, qLength: chunk.qLength + qLength };
+    octets += pieceOctets;
+    qLength += pieceQLength;
+    from = to;
   }
-  return [...chunks, chunk.text].flatMap((words) => encodeWords(words));
+  return words.concat(encodeWords(text.slice(start)));
 }

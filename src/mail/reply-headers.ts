@@ -58,10 +58,16 @@ function findRecipients(headers: AnyHeaderBlock, options: ReplyOptions): Pick<Re
       ({ mailboxes }) => mailboxes,
     );
   const seen = readSelf(options);
-  const isOwn = mailboxesOf('From').some(({ email }) => seen.has(keyOf(email)));
+  // Writing is the costly step, so each spelling is tried once.
+  const keys = new Map<string, string | null>();
+  const findKey = ({ email, domain }: AddressPart): string | null => {
+    if (domain !== '' && !keys.has(email)) keys.set(email, keyOf(email));
+    return keys.get(email) ?? null;
+  };
+  const isOwn = seen.size > 0 && mailboxesOf('From').some((mailbox) => seen.has(findKey(mailbox)));
   const take = (name: AddressField): Recipient[] =>
     mailboxesOf(name).flatMap((mailbox) => {
-      const key = keyOf(mailbox.email);
+      const key = findKey(mailbox);
       if (key === null || seen.has(key)) return [];
       seen.add(key);
       return { name: mailbox.name, address: mailbox.email };

@@ -12,7 +12,7 @@ export class FieldReader {
 
   constructor(
     readonly grammar: Grammar,
-    private readonly service: ConsumerService,
+    private readonly getService: () => ConsumerService,
     private readonly shortcut?: Shortcut,
   ) {}
 
@@ -38,7 +38,7 @@ export class FieldReader {
   /** The root consumer, which is built on first use. */
   getRoot(name: string): AbstractConsumer {
     if (this.root) return this.root;
-    const root = this.grammar.consumer(this.service);
+    const root = this.grammar.consumer(this.getService());
     if (!(root instanceof AbstractConsumer))
       throw wrongType(`The consumer of the grammar for ${name}`, 'an AbstractConsumer', root);
     return (this.root = root);

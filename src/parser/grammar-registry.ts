@@ -1,4 +1,5 @@
 import { assertObject, assertString, wrongType } from '../diagnostics/errors.js';
+import { lazy } from '../diagnostics/lazy.js';
 import { isFieldName } from '../encoding/syntax.js';
 import { DEFINITIONS, toGrammar } from '../grammars/all.js';
 import type { Definition } from '../grammars/definition.js';
@@ -31,11 +32,13 @@ export class GrammarRegistry {
 
   constructor(grammars: Grammars, config: ConsumerServiceConfig) {
     assertObject('grammars', grammars);
-    const service = new ConsumerService(config);
+    // Many programs never leave the shortcuts. What the user replaced is built now, so that a mistake in it shows at once.
+    const getService = lazy(() => new ConsumerService(config));
+    if (config.consumers !== undefined || config.partFactory !== undefined) getService();
     const isReplaced = (name: ConsumerName): boolean => config.consumers?.[name] !== undefined;
     const bind = (definition: Definition): FieldReader => {
-      const shortcut = config.partFactory ? undefined : definition.shortcut?.(isReplaced, service);
-      const reader = new FieldReader(toGrammar(definition), service, shortcut);
+      const shortcut = config.partFactory ? undefined : definition.shortcut?.(isReplaced, getService);
+      const reader = new FieldReader(toGrammar(definition), getService, shortcut);
       for (const name of definition.fields) this.register(name, reader);
       return reader;
     };
@@ -46,10 +49,10 @@ export class GrammarRegistry {
     Object.values<Definition>(others).forEach(bind);
 
     // Users' grammars get consumers of their own, so that adding to one cannot change how built-in fields are read.
-    let customService: ConsumerService | undefined;
+    const getCustomService = lazy(() => new ConsumerService(config));
     for (const [name, grammar] of Object.entries(grammars)) {
       assertGrammar(name, grammar);
-      this.register(name.toLowerCase(), new FieldReader(grammar, (customService ??= new ConsumerService(config))));
+      this.register(name.toLowerCase(), new FieldReader(grammar, getCustomService));
     }
   }
 

@@ -1,1 +1,1 @@
-require('./jsdom-checks.cjs')(require('mime-header-parser'));
+require('./jsdom-checks.cjs')(require('mime-header-parser'), require('mime-header-parser/grammars').moreGrammars);

@@ -16,7 +16,7 @@ import { anyText, caseValues, holds, mutated } from '../support/arbitraries';
 const tree = createHeaderParser({ partFactory: new MimeLiteralPartFactory() });
 
 // prettier-ignore
-const PLAIN_LISTS = ['a@x.test', 'Ann Reed <a.b@x.test>, b@y', '"Reed, Ann" <a@x>,\r\n <b@y>', 'a@x (Ann B.)', '=?utf-8?q?Zo=C3=AB?= =?l1*de?q?=E9?= <z@x>', '"a@x.test" <a@x.test>', '"=?utf-8?b?w6k=?= é" <a@x>'];
+const PLAIN_LISTS = ['a@x.test', '" a "<a@x>, "" <b@x>', 'Ann Reed <a.b@x.test>, b@y', '"Reed, Ann" <a@x>,\r\n <b@y>', 'a@x (Ann B.)', '=?utf-8?q?Zo=C3=AB?= =?l1*de?q?=E9?= <z@x>', '"a@x.test" <a@x.test>', '"=?utf-8?b?w6k=?= é" <a@x>'];
 const PLAIN_TYPES = [
   'text/plain',
   'Text/HTML; Charset="utf-8";\r\n format=flowed;',

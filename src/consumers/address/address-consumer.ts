@@ -1,19 +1,24 @@
 // address = mailbox / group   (RFC 5322 section 3.4)
 // mailbox = name-addr / addr-spec
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
+import { spanning } from '../../diagnostics/defect.js';
 import { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
-import { isToken } from '../../parts/token.js';
+import { QuotedStringPart } from '../../parts/quoted-string-part.js';
+import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Boundaries } from '../engine/boundaries.js';
 import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { isComment, sliceParts } from '../text/words.js';
+import { readPhrase } from '../text/phrase.js';
+import { isComment } from '../text/words.js';
 import { addBareEntries, type Member } from './repairs/bare-entries.js';
-import { MAILBOX_SEPARATORS } from './rules/address-tokens.js';
+import { MAILBOX_SEPARATORS, splitIntoPieces } from './rules/address-tokens.js';
 import { isEntry, reachesLimit, reportMemberFaults, reportSeparator } from './rules/list-rules.js';
+import { createMailbox, nameFromComments } from './rules/mailbox.js';
 import { addNamedEntry } from './rules/named-entries.js';
+import { readPlainAddress } from './rules/plain-mailbox.js';
 
 /** The index after the comments that follow an angle address. Repair: a surplus `>` among them is dropped. */
 function skipTrailing(parts: readonly HeaderPart[], from: number, tokens: TokenIterator): number {
@@ -26,21 +31,52 @@ function skipTrailing(parts: readonly HeaderPart[], from: number, tokens: TokenI
   return index;
 }
 
-/** Reads the parts between two commas. That is one entry, unless commas are missing. */
+/** The mailbox, where the parts are one of the grammar's two forms and nothing more. */
+function readMailbox(
+  parts: readonly HeaderPart[],
+  factory: HeaderPartFactory,
+  tokens: TokenIterator,
+): HeaderPart | null {
+  if (parts.length === 0 || parts.length > 2) return null;
+  const first = parts[0] as HeaderPart;
+  const last = parts[parts.length - 1] as HeaderPart;
+  if (last instanceof AddressPart) {
+    if (last.email === '' || !(first === last || isName(first))) return null;
+    return first === last
+      ? last
+      : createMailbox(
+          factory,
+          spanning(first, last),
+          last,
+          readPhrase([first], factory, tokens),
+          last.comments,
+          last.route,
+        );
+  }
+  const address = first === last || isComment(last) ? readPlainAddress(first) : null;
+  if (!address) return null;
+  return first === last
+    ? createMailbox(factory, first, address)
+    : createMailbox(factory, spanning(first, last), address, nameFromComments(parts), [last.value]);
+}
+
+/** Words with an `@` may be a recipient that lacks its comma. */
+function isName(part: HeaderPart): boolean {
+  return part instanceof Token ? !part.value.includes('@') : part instanceof QuotedStringPart;
+}
+
+/** Reads any other parts between two commas, with their repairs. That is one entry, unless commas are missing. */
 function readMember(parts: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart[] {
-  const [first] = parts;
-  // An angle address alone is a mailbox already.
-  if (parts.length === 1 && first instanceof AddressPart && first.email !== '') return [first];
   const member: Member = { entries: [], factory, tokens, isNamedByComment: false };
   let start = 0;
   for (let index = 0; index < parts.length; index++) {
     const anchor = parts[index];
     if (!isEntry(anchor)) continue;
     const end = skipTrailing(parts, index + 1, tokens);
-    addNamedEntry(sliceParts(parts, start, index), anchor, sliceParts(parts, index + 1, end), member);
+    addNamedEntry(parts.slice(start, index), anchor, parts.slice(index + 1, end), member);
     start = end;
   }
-  if (start < parts.length) addBareEntries(sliceParts(parts, start, parts.length), member);
+  if (start < parts.length) addBareEntries(splitIntoPieces(parts.slice(start)), member);
   if (!tokens.options.pasted) reportMemberFaults(parts, member.entries, tokens);
   return member.entries;
 }
@@ -77,7 +113,9 @@ export class AddressConsumer extends TextRunConsumer {
 
   /** Makes the mailbox or group from the words, comments and angle address. */
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
-    const entries = readMember(parts, this.partFactory, tokens);
+    const { partFactory } = this;
+    const mailbox = readMailbox(parts, partFactory, tokens);
+    const entries = mailbox ? [mailbox] : readMember(parts, partFactory, tokens);
     if (reachesLimit(entries, tokens)) tokens.resumeAt(tokens.source.length);
     else if (!tokens.done && !tokens.options.pasted) reportSeparator(tokens);
     return entries;

@@ -12,6 +12,10 @@ import { NUMERIC_ZONE, readZone } from './zones.js';
 // No date is longer, so the regexes below never see much text.
 const MAX_DATE_LENGTH = 120;
 const MINUTE = 60_000;
+const DAY = 1440 * MINUTE;
+const SHORTEST_MONTH = 28;
+// 1 January 1970 was a Thursday.
+const FIRST_WEEKDAY = 4;
 const WEEKDAYS = WEEKDAY_NAMES.map((name) => name.toLowerCase());
 const MONTHS = MONTH_NAMES.map((name) => name.toLowerCase());
 
@@ -78,14 +82,17 @@ function readIrregularForm(written: string): Pieces {
   };
 }
 
-function toMidnight({ year, month, day }: CalendarDay): Date | null {
-  const midnight = new Date(Date.UTC(expandYear(year), month - 1, day));
-  return year.length <= 4 && midnight.getUTCMonth() === month - 1 && midnight.getUTCDate() === day ? midnight : null;
+/** The start of a day in milliseconds, or null if there is no such day. */
+function toMidnight({ year, month, day }: CalendarDay): number | null {
+  if (year.length > 4 || month < 1 || month > 12 || day < 1) return null;
+  const fullYear = expandYear(year);
+  const midnight = Date.UTC(fullYear, month - 1, day);
+  return day <= SHORTEST_MONTH || midnight < Date.UTC(fullYear, month, 1) ? midnight : null;
 }
 
-function hasWrongWeekday(text: string, midnight: Date): boolean {
+function hasWrongWeekday(text: string, midnight: number): boolean {
   const weekday = WEEKDAYS.indexOf(text.slice(0, 3));
-  return weekday >= 0 && weekday !== midnight.getUTCDay();
+  return weekday >= 0 && (midnight / DAY + FIRST_WEEKDAY - weekday) % 7 !== 0;
 }
 
 function readDateText(written: string, span: Span, reporter: DefectReporter): DatePart {
@@ -93,7 +100,7 @@ function readDateText(written: string, span: Span, reporter: DefectReporter): Da
   const standard = readStandardForm(text);
   const { day, time, zoneText } = standard ?? readIrregularForm(text);
   const midnight = day && toMidnight(day);
-  if (!midnight || time === null) {
+  if (!day || midnight === null || time === null) {
     reporter.report(DATE_DEFECTS.unreadableDate, span);
     return new DatePart(written, null, null, span);
   }
@@ -103,7 +110,7 @@ function readDateText(written: string, span: Span, reporter: DefectReporter): Da
   if (day.year.length < 4 && defect !== DATE_DEFECTS.obsoleteDate) reporter.report(DATE_DEFECTS.obsoleteDate, span);
   if (defect) reporter.report(defect, span);
   if (hasWrongWeekday(text, midnight)) reporter.report(DATE_DEFECTS.wrongWeekday, span);
-  return new DatePart(written, new Date(midnight.getTime() + time - offsetMinutes * MINUTE), offsetMinutes, span);
+  return new DatePart(written, new Date(midnight + time - offsetMinutes * MINUTE), offsetMinutes, span);
 }
 
 /** Reads the words and comments of a date. */

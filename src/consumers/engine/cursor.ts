@@ -96,7 +96,8 @@ export class Cursor<Source extends TokenSource = TokenSource> implements TokenIt
 
   remember<State>(create: (tokens: TokenIterator) => State): State {
     this.memory ??= new Map();
-    if (!this.memory.has(create)) this.memory.set(create, create(this));
-    return this.memory.get(create) as State;
+    let state = this.memory.get(create);
+    if (state === undefined && !this.memory.has(create)) this.memory.set(create, (state = create(this)));
+    return state as State;
   }
 }

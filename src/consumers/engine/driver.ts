@@ -93,7 +93,9 @@ export class Driver {
       : this.offerToken(cursor);
     if (handedOver) {
       let collected = parts;
-      for (const part of handedOver) collected = append(collected, part);
+      // Hooks return arrays of many shapes, over which `for of` would make an iterator.
+      for (let index = 0; index < handedOver.length; index++)
+        collected = append(collected, handedOver[index] as HeaderPart);
       return collected;
     }
     const { current, isLiteral } = cursor;
@@ -148,7 +150,10 @@ export class Driver {
   private takeTurn(cursor: Cursor<Driver>): Parts {
     const { parseTokensIntoParts } = this.hooks;
     const parts = parseTokensIntoParts ? parseTokensIntoParts.call(this.consumer, cursor) : this.loop(cursor);
-    for (const part of parts) if (part.start === UNPLACED) placeOverTurn(part, cursor);
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index] as HeaderPart;
+      if (part.start === UNPLACED) placeOverTurn(part, cursor);
+    }
     return parts;
   }
 }

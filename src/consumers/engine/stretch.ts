@@ -6,13 +6,21 @@ import type { Cursor } from './cursor.js';
 import type { Driver } from './driver.js';
 import { logHandOver } from './turns.js';
 
-/** Moves a part and the parts in its properties, each once. */
-function shift(value: unknown, distance: number, moved: Set<HeaderPart>): void {
-  if (Array.isArray(value)) for (const item of value) shift(item, distance, moved);
-  if (!(value instanceof HeaderPart) || moved.has(value)) return;
-  moved.add(value);
-  if (value.start !== UNPLACED) place(value, { start: value.start + distance, end: value.end + distance });
-  for (const property of Object.values(value)) if (typeof property === 'object') shift(property, distance, moved);
+const isPart = (value: unknown): value is HeaderPart => value instanceof HeaderPart;
+
+/** Moves parts, and the parts in their properties, each once. */
+function shift(parts: readonly HeaderPart[], distance: number): void {
+  const all = new Set(parts);
+  for (const part of all) {
+    if (part.start !== UNPLACED) place(part, { start: part.start + distance, end: part.end + distance });
+    for (const key in part) {
+      const property: unknown = part[key as keyof HeaderPart];
+      if (typeof property !== 'object') continue;
+      if (isPart(property)) all.add(property);
+      else if (Array.isArray(property) && property.length > 0)
+        for (const item of property) if (isPart(item)) all.add(item);
+    }
+  }
 }
 
 /** Lets `driver` read a stretch of the cursor's value, and gives its parts and defects their offsets in the whole. */
@@ -23,7 +31,7 @@ export function readStretch(driver: Driver, { start, end }: Span, cursor: Cursor
   const parts = driver.readValue(cursor.source.slice(start, end), cursor.options, defects, cursor.origin + start);
   logHandOver(cursor, driver.consumer, 'returns to', parent, end);
   for (const defect of defects) cursor.report(defect, { start: start + defect.start, end: start + defect.end });
-  if (start > 0) shift(parts, start, new Set());
+  if (start > 0) shift(parts, start);
   cursor.resumeAt(end);
   return parts;
 }

@@ -10,6 +10,7 @@ import { HeaderPart } from '../../parts/header-part.js';
 import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { parseAddrSpec } from '../address/addr-spec-consumer.js';
+import { isPlainAddress } from '../address/rules/plain-mailbox.js';
 import { BracketListConsumer, isBracketedItem, itemText, listWords } from './bracket-list-consumer.js';
 
 // The obsolete form is an addr-spec, with its white space, comments and quotes.
@@ -29,6 +30,8 @@ function readObsoleteId(part: HeaderPart, tokens: TokenIterator): string | null 
 
 function readId(part: HeaderPart, tokens: TokenIterator): string {
   if (!isBracketedItem(part)) tokens.report(TEXT_DEFECTS.missingBrackets, part);
+  // Nearly all ids have the form of a plain address.
+  else if (isPlainAddress(part.value.slice(1, -1))) return part.value.slice(1, -1);
   const obsolete = readObsoleteId(part, tokens);
   if (obsolete !== null) return obsolete;
   const id = itemText(part);

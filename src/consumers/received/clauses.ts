@@ -13,7 +13,7 @@ const FURTHER_KEYWORD = /^(?:tls|group|state|priority)$/i;
 
 /** Whether a word begins a clause. */
 export function isKeyword(word: HeaderPart | undefined): boolean {
-  return word instanceof Token && KEYWORD.test(word.value);
+  return word instanceof Token && word.value.length <= 'from'.length && KEYWORD.test(word.value);
 }
 
 /** A client may call itself "by"; the word after `from` is its name if a real keyword comes next. */

@@ -22,14 +22,16 @@ const NO_NAME = /^(?:unknown|unverified|helo|ehlo|lhlo)$/i;
 const MAX_NOTE_LENGTH = 1000;
 
 function toIp(candidate: string): string | null {
-  const withoutPort = /^([\d.]+):\d+$/.exec(candidate)?.[1] ?? candidate;
+  const withoutPort = candidate.includes(':') ? (/^([\d.]+):\d+$/.exec(candidate)?.[1] ?? candidate) : candidate;
   return isIpv4(withoutPort) || isIpv6(withoutPort) ? withoutPort : null;
 }
 
 /** The first address in square brackets, or else the first bare one. */
 function findIp(text: string): string | null {
   let bare: string | null = null;
-  for (const match of text.matchAll(IP_CANDIDATE)) {
+  // matchAll() would copy the regex for each call.
+  IP_CANDIDATE.lastIndex = 0;
+  for (let match; (match = IP_CANDIDATE.exec(text));) {
     const ip = toIp(match[1] ?? '');
     if (ip !== null && text[match.index - 1] === '[') return ip;
     bare ??= ip;

@@ -39,7 +39,7 @@ function notesOf(text: string): string {
 
 /** The name with which the client greeted, where the text of the `from` clause notes it as such. */
 export function findHelo(fromClause: string): string | null {
-  return HELO.exec(notesOf(fromClause))?.[1] ?? null;
+  return HELO.test(fromClause) ? (HELO.exec(notesOf(fromClause))?.[1] ?? null) : null;
 }
 
 /** The envelope's sender, which is `''` for a bounce. */
@@ -50,9 +50,11 @@ export function findEnvelopeFrom(raw: string): string | null {
 
 /** What the field says of TLS; null if nothing does, not even the `protocol` after `with`. */
 export function findTls(raw: string, protocol: string | null): ReceivedTls | null {
-  const notes = /TLS|SSL|tls|encrypted|Security/.test(raw) ? notesOf(raw).replace(SENDERS_TEXT, ' ') : '';
+  const isSecure = protocol !== null && SECURE_PROTOCOL.test(protocol);
+  if (!/TLS|SSL|tls|encrypted|Security/.test(raw)) return isSecure ? { version: null, cipher: null } : null;
+  const notes = notesOf(raw).replace(SENDERS_TEXT, ' ');
   const [named, minor = '0'] = VERSION.exec(notes) ?? [];
   const [, cipher, qmailCipher] = CIPHER.exec(notes) ?? [];
   const tls = { version: named ? `1.${minor}` : null, cipher: cipher ?? qmailCipher ?? null };
-  return named || tls.cipher || SAYS_TLS.test(notes) || SECURE_PROTOCOL.test(protocol ?? '') ? tls : null;
+  return named || tls.cipher || isSecure || SAYS_TLS.test(notes) ? tls : null;
 }

@@ -21,7 +21,8 @@ export class Lookahead {
   /** The end of the comment that opens at `start`, or `start` if none does. */
   skipComment(start: number): number {
     const { source } = this;
-    if (source[start] !== '(' || isEscaped(source, start) || this.unclosed?.has(start)) return start;
+    if (start >= source.length || source[start] !== '(' || isEscaped(source, start) || this.unclosed?.has(start))
+      return start;
     const open: number[] = [];
     for (let index = start; index < source.length; index++) {
       const character = source[index];

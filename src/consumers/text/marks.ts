@@ -14,8 +14,14 @@ export const ANGLE_BRACKETS = /<[^<>]*>/y;
 export const DATE_MARKS =
   /(?<=\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6} ?),|(?<=\d):(?=\d\d)|(?<=\s)[+-](?=\d{4})|\s/iy;
 
-const WORD_CHARACTER = /\w/;
-const isWordCharacter = (character = ''): boolean => WORD_CHARACTER.test(character);
+function isWordCharacter(character = ''): boolean {
+  const code = character.charCodeAt(0);
+  return (code >= 48 && code <= 57) || code === 95 || ((code | 32) >= 97 && (code | 32) <= 122);
+}
+
+// What a character can be to a search.
+const LOOK_CLOSER = 1;
+const WHOLE_MARK = 2;
 
 /** The mark without blanks around it, once it is known to work. Only a separator may be blank. */
 export function checkMark(name: string, given: unknown, mayBeBlank = false): string {
@@ -32,7 +38,7 @@ export function checkMark(name: string, given: unknown, mayBeBlank = false): str
 /** Whether a mark stands at `index`. One of letters matches in any letter case, and only as a whole word. */
 export function hasMark(mark: string, source: string, index: number): boolean {
   if (mark === BLANK) return isSpace(source.charCodeAt(index));
-  if (mark.length === 1 && mark < '0') return source[index] === mark;
+  if (mark.length === 1 && !isWordCharacter(mark)) return source[index] === mark;
   const end = index + mark.length;
   return (
     (source.startsWith(mark, index) || source.slice(index, end).toLowerCase() === mark.toLowerCase()) &&
@@ -43,7 +49,7 @@ export function hasMark(mark: string, source: string, index: number): boolean {
 
 /** A set of marks to search for. */
 export class Marks {
-  /** 1 for each ASCII character at which the search must look closer. */
+  /** By ASCII character; 0 for one that is surely text. */
   private readonly leads = new Uint8Array(128);
 
   /** `own` matches what belongs to the construct being read although it holds a mark. */
@@ -53,7 +59,13 @@ export class Marks {
     private readonly own?: RegExp,
   ) {
     const firsts = all.map((mark) => (mark === BLANK ? ' \t\r\n' : mark.charAt(0))).join('');
-    for (const lead of `"(=<${firsts.toLowerCase()}${firsts.toUpperCase()}`) this.leads[lead.charCodeAt(0)] = 1;
+    for (const lead of `"(=<${firsts.toLowerCase()}${firsts.toUpperCase()}`)
+      this.leads[lead.charCodeAt(0)] = LOOK_CLOSER;
+    const singles = all
+      .filter((mark) => mark.length === 1 && !isWordCharacter(mark))
+      .join('')
+      .replace(BLANK, ' \t\r\n');
+    for (const mark of singles) this.leads[mark.charCodeAt(0)] = WHOLE_MARK;
   }
 
   /** These marks and some more. */
@@ -68,9 +80,8 @@ export class Marks {
 
   /** Whether one of the marks stands at `index`. */
   isAt(source: string, index: number): boolean {
-    if (this.leads[source.charCodeAt(index)] !== 1) return false;
-    for (const mark of this.all) if (hasMark(mark, source, index)) return true;
-    return false;
+    const lead = this.leadAt(source, index);
+    return lead === LOOK_CLOSER ? this.all.some((mark) => hasMark(mark, source, index)) : lead === WHOLE_MARK;
   }
 
   /** Whether text that is written without quotes would hold one of the marks. */
@@ -83,11 +94,16 @@ export class Marks {
   find(lookahead: Lookahead, from: number, limit: number): number {
     const { source } = lookahead;
     for (let index = from; index < limit; index++) {
-      if (this.leads[source.charCodeAt(index)] !== 1) continue;
+      if (this.leadAt(source, index) === 0) continue;
       const end = this.own && matchesAt(this.own, source, index) ? this.own.lastIndex : lookahead.skipQuoted(index);
       if (end === index && this.isAt(source, index)) return index;
       index = Math.max(end === index && this.hasComments ? lookahead.skipComment(index) : end, index + 1) - 1;
     }
     return limit;
+  }
+
+  private leadAt(source: string, index: number): number {
+    const code = index < source.length ? source.charCodeAt(index) : 0;
+    return code < 128 ? (this.leads[code] as number) : 0;
   }
 }

@@ -3,17 +3,17 @@
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { reportCharacter, reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import { spanOf } from '../../diagnostics/defect.js';
-import type { TaggedText } from '../../encoding/languages.js';
+import { NO_TEXT, type TaggedText } from '../../encoding/languages.js';
 import { ATEXT } from '../../encoding/syntax.js';
-import { collapseSpace } from '../../encoding/white-space.js';
+import { collapseSpace, isSpace } from '../../encoding/white-space.js';
 import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
-import { joinParts, trimText } from '../../parts/tagged-text.js';
+import { joinParts, taggedText, trimText } from '../../parts/tagged-text.js';
 import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { StrayEscape } from '../text-run-consumer.js';
 import { reportBareLineBreak } from './line-breaks.js';
-import { isApart, isComment, sliceParts } from './words.js';
+import { isApart, isComment } from './words.js';
 
 const NOT_PLAIN_WORDS = /* @__PURE__ */ new RegExp(`[^${ATEXT} ]|  `);
 const SPECIAL = /* @__PURE__ */ new RegExp(`[^${ATEXT}. \\t\\r\\n]`);
@@ -26,6 +26,9 @@ function isUnquoted(part: HeaderPart | undefined): boolean {
 /** Decodes a run of unquoted parts as one text, so that encoded words meet their neighbours. */
 function readUnquoted(run: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart {
   const span = spanOf(run);
+  const only = run[0];
+  if (run.length === 1 && only instanceof Token && !NOT_PLAIN_WORDS.test(only.value))
+    return factory.newInstance(only.value, tokens, span);
   let text = '';
   let previous: HeaderPart | undefined;
   for (const part of run) {
@@ -37,7 +40,6 @@ function readUnquoted(run: readonly HeaderPart[], factory: HeaderPartFactory, to
     if (part instanceof StrayEscape) tokens.report(TEXT_DEFECTS.specialInPhrase, part);
     previous = part;
   }
-  if (run.length === 1 && !NOT_PLAIN_WORDS.test(text)) return factory.newInstance(text, tokens, span);
   if (!run.some((part) => part instanceof StrayEscape))
     reportCharacter(TEXT_DEFECTS.specialInPhrase, SPECIAL, text, span, tokens);
   reportCharacter(TEXT_DEFECTS.dotInPhrase, /\./, text, span, tokens);
@@ -46,8 +48,14 @@ function readUnquoted(run: readonly HeaderPart[], factory: HeaderPartFactory, to
 }
 
 /** Trims the ends. White space that was encoded is meant, and stays. */
-function joinAndTrim(pieces: readonly HeaderPart[]): TaggedText {
-  return trimText(joinParts(pieces), pieces[0]?.ignoreSpacesBefore, pieces.at(-1)?.ignoreSpacesAfter);
+function trimPieces(
+  first: HeaderPart | undefined,
+  last = first,
+  text = first ? taggedText(first) : NO_TEXT,
+): TaggedText {
+  const { value } = text;
+  const hasSpaceAtEnd = value !== '' && (isSpace(value.charCodeAt(0)) || isSpace(value.charCodeAt(value.length - 1)));
+  return hasSpaceAtEnd ? trimText(text, first?.ignoreSpacesBefore, last?.ignoreSpacesAfter) : text;
 }
 
 /** Reads a display name or other phrase: decoded, without comments, with single spaces outside quotes. */
@@ -56,6 +64,9 @@ export function readPhrase(
   factory: HeaderPartFactory,
   tokens: TokenIterator,
 ): TaggedText {
+  const only = parts.length === 1 ? parts[0] : undefined;
+  // Most names are one run of words or one quoted string, with nothing to join.
+  if (only && !isComment(only)) return trimPieces(isUnquoted(only) ? readUnquoted(parts, factory, tokens) : only);
   const pieces: HeaderPart[] = [];
   let previous: HeaderPart | undefined;
   for (let index = 0; index < parts.length; index++) {
@@ -64,7 +75,7 @@ export function readPhrase(
     if (!piece || isComment(piece)) continue;
     if (isUnquoted(piece)) {
       while (isUnquoted(parts[index + 1])) index++;
-      piece = readUnquoted(sliceParts(parts, first, index + 1), factory, tokens);
+      piece = readUnquoted(parts.slice(first, index + 1), factory, tokens);
     }
     if (previous && isApart(previous, piece)) {
       const joinsEncodedWords = previous.ignoreSpacesAfter && piece.ignoreSpacesBefore && !isComment(parts[first - 1]);
@@ -73,7 +84,7 @@ export function readPhrase(
     pieces.push(piece);
     previous = piece;
   }
-  return joinAndTrim(pieces);
+  return trimPieces(pieces[0], pieces.at(-1), joinParts(pieces));
 }
 
 /** A phrase as a list of one literal, or of none where it is empty. */

@@ -1,7 +1,6 @@
 // Consumers keep runs of plain text in one token, because every token costs a round of hook calls.
 // These helpers find the words and the white space in such tokens.
 import type { Span } from '../../diagnostics/defect.js';
-import { NONE } from '../../encoding/languages.js';
 import { isSpace, skipSpace, skipSpaceBack } from '../../encoding/white-space.js';
 import { CommentPart } from '../../parts/comment-part.js';
 import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
@@ -36,9 +35,15 @@ export function isComment(part: HeaderPart | undefined): part is CommentPart {
   return part instanceof CommentPart;
 }
 
+/** Whether any of the parts is a comment. A loop, since most lists have one part or none. */
+export function hasComment(parts: readonly HeaderPart[]): boolean {
+  for (let index = 0; index < parts.length; index++) if (parts[index] instanceof CommentPart) return true;
+  return false;
+}
+
 /** The parts that are not comments. */
 export function withoutComments(parts: readonly HeaderPart[]): readonly HeaderPart[] {
-  if (!parts.some(isComment)) return parts;
+  if (!hasComment(parts)) return parts;
   return parts.filter((part) => !isComment(part));
 }
 
@@ -47,12 +52,20 @@ export function isApart(before: Span, after: Span): boolean {
   return after.start > before.end;
 }
 
+/** There are at most two marks, so a loop is cheaper than a call to includes(). */
+function isMark(code: number, marks: string): boolean {
+  for (let index = 0; index < marks.length; index++) if (marks.charCodeAt(index) === code) return true;
+  return false;
+}
+
 /** The end of the piece that starts at `start`: one of the `marks`, or a word up to a mark or white space. */
 function findPieceEnd(text: string, start: number, marks: string): number {
-  const isMark = (index: number): boolean => marks.includes(text.charAt(index));
+  if (isMark(text.charCodeAt(start), marks)) return skipNoise(text, start);
   let end = start + 1;
-  if (isMark(start)) return skipNoise(text, start);
-  while (end < text.length && !isSpace(text.charCodeAt(end)) && !isMark(end)) end++;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (isSpace(code) || isMark(code, marks)) break;
+  }
   return end;
 }
 
@@ -113,9 +126,4 @@ export function* splitAt(parts: readonly HeaderPart[], separator: string): Gener
     if (index > start) yield parts.slice(start, index);
     start = index + 1;
   }
-}
-
-/** The parts from `start` to `end`, with no copy where that is none or all of them. */
-export function sliceParts(parts: readonly HeaderPart[], start: number, end: number): readonly HeaderPart[] {
-  return start >= end ? NONE : end - start === parts.length ? parts : parts.slice(start, end);
 }

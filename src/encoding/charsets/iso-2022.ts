@@ -20,7 +20,9 @@ export function iso2022KrToEucKr(bytes: Uint8Array): Uint8Array {
 /** Drops each ISO-2022-JP escape that another follows at once. Joined words have such pairs; decoders reject them. */
 export function dropIdleEscapes(bytes: Uint8Array): Uint8Array {
   const startsIdleEscape = (index: number): boolean => bytes[index] === ESCAPE && bytes[index + 3] === ESCAPE;
-  if (!bytes.some((_, index) => startsIdleEscape(index))) return bytes;
+  let escape = bytes.indexOf(ESCAPE);
+  while (escape >= 0 && !startsIdleEscape(escape)) escape = bytes.indexOf(ESCAPE, escape + 1);
+  if (escape < 0) return bytes;
   return bytes.filter(
     (_, index) => !startsIdleEscape(index) && !startsIdleEscape(index - 1) && !startsIdleEscape(index - 2),
   );

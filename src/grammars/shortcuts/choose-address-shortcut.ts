@@ -25,11 +25,11 @@ export function chooseAddressShortcut(check: (header: AddressHeader) => AddressH
     const header = readPlainAddresses(name, value);
     return header && check(header);
   };
-  return (isReplaced, service) => {
+  return (isReplaced, getService) => {
     if (isReplaced('addressBase') || isReplaced('address')) return undefined;
     const replaced = (Object.keys(START_CHARACTERS) as (keyof typeof START_CHARACTERS)[]).filter(isReplaced);
     if (replaced.length === 0) return read;
-    if (!startsAsStock(replaced, service)) return undefined;
+    if (!startsAsStock(replaced, getService())) return undefined;
     const starts = replaced.map((name) => START_CHARACTERS[name]);
     return (name, value) => (starts.some((start) => value.includes(start)) ? null : read(name, value));
   };

@@ -3,7 +3,7 @@ import { NAMED_PLAIN_ADDRESS, PLAIN_MAILBOX } from '../../consumers/address/rule
 import { DEFAULT_FALLBACK_CHARSET } from '../../encoding/charsets/decode.js';
 import { decodeTaggedWords } from '../../encoding/decode-words.js';
 import { type LanguageRun, NONE } from '../../encoding/languages.js';
-import { skipSpace, skipSpaceBack } from '../../encoding/white-space.js';
+import { skipSpace, skipSpaceBack, trimSpace } from '../../encoding/white-space.js';
 import { AddressPart } from '../../parts/address-part.js';
 import { matchesAt } from '../../tokens/patterns.js';
 import type { AddressHeader } from '../address.js';
@@ -46,7 +46,9 @@ function cutMailbox(value: string, start: number, end: number): AddressPart {
     emailStart = value.indexOf('<', quoteEnd) + 1;
     emailEnd = end - 1;
     name =
-      quoteEnd > start ? value.slice(start + 1, quoteEnd) : value.slice(start, skipSpaceBack(value, emailStart - 1));
+      quoteEnd > start
+        ? trimSpace(value.slice(start + 1, quoteEnd))
+        : value.slice(start, skipSpaceBack(value, emailStart - 1));
   } else if (last === CLOSING_PARENTHESIS) {
     emailEnd = value.indexOf(' ', start);
     name = value.slice(emailEnd + 2, end - 1);

@@ -22,7 +22,7 @@ export function allowsShortcut(value: HeaderInput, options: ResolvedOptions): va
 /** Picks the shortcut for a parser. It must never bypass a consumer that the user replaced. */
 export type ChooseShortcut = (
   isReplaced: (name: ConsumerName) => boolean,
-  service: ConsumerService,
+  getService: () => ConsumerService,
 ) => Shortcut | undefined;
 
 /** A shortcut for the parsers that replace none of these consumers. */

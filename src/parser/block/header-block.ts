@@ -41,15 +41,15 @@ export interface BlockSettings {
 const SINGLE_FIELDS = ['from', 'sender', 'subject', 'date'];
 const MAX_FIELDS_TO_SCAN = 200;
 
-function indexByName(fields: readonly RawField[]): Map<string, RawField[]> {
-  const index = new Map<string, RawField[]>();
-  for (const field of fields) {
-    const key = field.name.toLowerCase();
-    const same = index.get(key);
-    if (same) same.push(field);
-    else index.set(key, [field]);
-  }
-  return index;
+function indexByName(fields: readonly RawField[]): Map<string, number[]> {
+  const positions = new Map<string, number[]>();
+  fields.forEach(({ name }, position) => {
+    const key = name.toLowerCase();
+    const same = positions.get(key);
+    if (same) same.push(position);
+    else positions.set(key, [position]);
+  });
+  return positions;
 }
 
 /** The HeaderBlock: it splits at once, and parses each field once, when it is first asked for. */
@@ -62,8 +62,9 @@ export class LazyHeaderBlock implements Iterable<Header> {
   readonly #split: SplitBlock;
   readonly #registry: GrammarRegistry;
   readonly #options: ResolvedOptions;
-  readonly #parsed = new Map<RawField, Header>();
-  #byName: Map<string, RawField[]> | undefined;
+  /** By the position of the field. */
+  readonly #parsed: (Header | undefined)[];
+  #byName: Map<string, number[]> | undefined;
   #defects: readonly Defect[] | undefined;
 
   // A property of each block, since structuredClone() and spreading skip a getter of the class.
@@ -80,22 +81,23 @@ export class LazyHeaderBlock implements Iterable<Header> {
     this.#options = options;
     this.raw = this.#split.raw;
     this.fields = this.#split.fields;
+    this.#parsed = new Array<Header | undefined>(this.fields.length);
     this.bodyOffset = cut.bodyOffset;
     Object.defineProperty(this, 'defects', LazyHeaderBlock.#defectsOnDemand);
     if (options.strict) throwIfInvalid(this.#split.defects);
   }
 
   get(name: string): Header | undefined {
-    const first = this.#named(name, 1)[0];
-    return first && this.#parse(first);
+    const first = this.#named(name, true)[0];
+    return first === undefined ? first : this.#parse(first);
   }
 
   getAll(name: string): Header[] {
-    return this.#named(name).map((field) => this.#parse(field));
+    return this.#named(name).map((position) => this.#parse(position));
   }
 
   *[Symbol.iterator](): Iterator<Header> {
-    for (const field of this.fields) yield this.#parse(field);
+    for (const position of this.fields.keys()) yield this.#parse(position);
   }
 
   toJSON(): object {
@@ -106,22 +108,25 @@ export class LazyHeaderBlock implements Iterable<Header> {
     return { kind: this.kind, fields: this.fields, defects: this.defects };
   }
 
-  #named(name: string, most = Infinity): readonly RawField[] {
+  /** The positions of the fields of one name. */
+  #named(name: string, isFirstEnough = false): readonly number[] {
     assertString('name', name);
-    const key = name.toLowerCase();
-    if (this.fields.length > MAX_FIELDS_TO_SCAN) return (this.#byName ??= indexByName(this.fields)).get(key) ?? [];
+    const { fields } = this;
+    if (fields.length > MAX_FIELDS_TO_SCAN) return (this.#byName ??= indexByName(fields)).get(name.toLowerCase()) ?? [];
     // For the few fields of real mail, a scan by length is cheaper than an index.
-    const found: RawField[] = [];
-    for (const field of this.fields) {
-      const matches = field.name.length === key.length && (field.name === name || field.name.toLowerCase() === key);
-      if (matches && found.push(field) === most) break;
+    const found: number[] = [];
+    for (let position = 0; position < fields.length; position++) {
+      const spelled = (fields[position] as RawField).name;
+      if (spelled.length !== name.length || (spelled !== name && spelled.toLowerCase() !== name.toLowerCase()))
+        continue;
+      if (isFirstEnough) return [position];
+      found.push(position);
     }
     return found;
   }
 
-  #parse(field: RawField): Header {
-    const header = this.#parsed.get(field) ?? this.#read(field);
-    this.#parsed.set(field, header);
+  #parse(position: number): Header {
+    const header = (this.#parsed[position] ??= this.#read(this.fields[position] as RawField));
     if (this.#options.strict) throwIfInvalid(header.defects);
     return header;
   }
@@ -130,7 +135,7 @@ export class LazyHeaderBlock implements Iterable<Header> {
   #read(field: RawField): Header {
     const { name, raw } = field;
     const reader = this.#registry.find(name);
-    const bytes = this.#split.undecoded.get(field);
+    const bytes = this.#split.undecoded?.get(field);
     const given = this.#options;
     const options =
       given.strict || bytes
@@ -158,12 +163,14 @@ export class LazyHeaderBlock implements Iterable<Header> {
   #findDefects(): Defect[] {
     const log = [...this.#split.defects];
     for (const name of SINGLE_FIELDS) {
-      for (const repeated of this.#named(name).slice(1)) logDefect(log, BLOCK_DEFECTS.duplicateField, repeated);
+      for (const repeated of this.#named(name).slice(1))
+        logDefect(log, BLOCK_DEFECTS.duplicateField, this.fields[repeated] as RawField);
     }
     const [from] = this.#named('from');
-    if (from && this.#named('sender').length === 0) {
-      const { mailboxes = [] } = (this.#parsed.get(from) ?? this.#read(from)) as Partial<AddressHeader>;
-      if (mailboxes.length > 1) logDefect(log, BLOCK_DEFECTS.missingSender, from);
+    if (from !== undefined && this.#named('sender').length === 0) {
+      const field = this.fields[from] as RawField;
+      const { mailboxes = [] } = (this.#parsed[from] ??= this.#read(field)) as Partial<AddressHeader>;
+      if (mailboxes.length > 1) logDefect(log, BLOCK_DEFECTS.missingSender, field);
     }
     return sortDefects(log);
   }

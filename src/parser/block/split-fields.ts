@@ -28,13 +28,22 @@ export interface SplitBlock {
   raw: string;
   readonly fields: RawField[];
   /** The bytes of each value that is not UTF-8, so that parsing it reports the guess. */
-  readonly undecoded: Map<RawField, Uint8Array>;
+  undecoded: Map<RawField, Uint8Array> | null;
   /** The charset of those bytes. */
   charset: string;
   readonly defects: Defect[];
 }
 
-const ODD_NAME = /[=;]/;
+const EQUALS = 61;
+const SEMICOLON = 59;
+
+function isOddName(text: string, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code === EQUALS || code === SEMICOLON) return true;
+  }
+  return false;
+}
 
 /**
  * Adds the field between `start` and `end` of `text`, which stands `shift` later in the block's text; else reports the
@@ -56,7 +65,7 @@ function addLine(block: SplitBlock, text: string, start: number, end: number, sh
     start: start + shift,
     end: end + shift,
   };
-  if (ODD_NAME.test(field.name))
+  if (isOddName(text, start, nameEnd))
     logDefect(block.defects, BLOCK_DEFECTS.oddFieldName, { start: field.start, end: nameEnd + shift });
   block.fields.push(field);
   return field;
@@ -68,7 +77,8 @@ function addBytes(block: SplitBlock, line: string, bytes: Uint8Array, lineEnd: s
     isAscii(line) && !line.includes('\x1b') ? { text: line, defect: null } : decodeLine(line, bytes, block.charset);
   const field = addLine(block, text, 0, text.length, block.raw.length);
   // A copy, since the caller may reuse the buffer before the field is parsed.
-  if (field && defect) block.undecoded.set(field, new Uint8Array(bytes.subarray(text.length - field.raw.length)));
+  if (field && defect)
+    (block.undecoded ??= new Map()).set(field, new Uint8Array(bytes.subarray(text.length - field.raw.length)));
   block.raw += text + lineEnd;
   return field;
 }
@@ -83,7 +93,7 @@ export function splitFields(cut: CutBlock, namedCharset: string | undefined): Sp
   const view = text ?? viewOf(content);
   const charset =
     namedCharset ?? (text === null ? findOwnCharset(view, lineEnd) : undefined) ?? DEFAULT_FALLBACK_CHARSET;
-  const block: SplitBlock = { raw: text ?? '', fields: [], undecoded: new Map(), charset, defects: [] };
+  const block: SplitBlock = { raw: text ?? '', fields: [], undecoded: null, charset, defects: [] };
   let count = 0;
   forEachLine(view, lineEnd, (start, end, next) => {
     const field =

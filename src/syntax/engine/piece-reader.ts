@@ -74,8 +74,7 @@ export class PieceReader {
 
   /** Hands over to a piece below the active one, and gives its value. */
   readChild(index: number): unknown {
-    const [part] = this.tokens.turn.driver.delegate(index, this.tokens);
-    return (part as PiecePart).data;
+    return (this.tokens.turn.driver.delegate(index, this.tokens)[0] as PiecePart).data;
   }
 
   /** Hands over to the active piece's sub-consumer at `start`, and gives its part. */
@@ -114,6 +113,7 @@ export class PieceReader {
 
   /** Reports and skips the text before the next of `stops`. */
   skipLeftovers(stops: Marks, evenAfterBlank = false): void {
+    if (this.position >= this.limit) return;
     const isAtBlankMark = isSpace(this.source.charCodeAt(this.position)) && stops.all.includes(BLANK);
     if ((isAtBlankMark && !evenAfterBlank) || !this.hasText(stops)) return;
     const span = this.measure(stops);

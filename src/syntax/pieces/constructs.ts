@@ -12,13 +12,14 @@ import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { isInvalid, spanOf } from '../../diagnostics/defect.js';
 import { assertString, wrongType } from '../../diagnostics/errors.js';
 import { encodeWords } from '../../encoding/encode-words.js';
+import { NONE } from '../../encoding/languages.js';
 import { displayNameOf, emailOf, listEntries, type MailboxInput, writeAddrSpec } from '../../format/addresses.js';
 import { type DateInput, writeDate } from '../../format/date.js';
 import { joinWords } from '../../format/fold.js';
 import { writeIds } from '../../format/lists.js';
 import { isNoAtoms, writePhrase } from '../../format/text.js';
-import { AddressGroupPart } from '../../parts/address-group-part.js';
-import { AddressPart } from '../../parts/address-part.js';
+import { toAddressHeader } from '../../grammars/address.js';
+import type { AddressPart } from '../../parts/address-part.js';
 import { DatePart } from '../../parts/date-part.js';
 import { valueOfKind } from '../../parts/find.js';
 import type { HeaderPart } from '../../parts/header-part.js';
@@ -100,11 +101,9 @@ export const text: Piece<string> = /* @__PURE__ */ defineConstruct<string, strin
 });
 
 function pickMailbox(parts: readonly HeaderPart[], { tokens }: PieceReader): AddressPart | null {
-  const [first, ...others] = parts.flatMap((part) =>
-    part instanceof AddressGroupPart ? part.mailboxes : part instanceof AddressPart ? part : [],
-  );
-  if (others.length > 0) tokens.report(TEXT_DEFECTS.surplusValue, spanOf(others));
-  return first?.email ? first : null;
+  const { mailboxes } = toAddressHeader('', { raw: '', parts, defects: NONE });
+  if (mailboxes.length > 1) tokens.report(TEXT_DEFECTS.surplusValue, spanOf(mailboxes.slice(1)));
+  return mailboxes[0]?.email ? mailboxes[0] : null;
 }
 
 /** One mailbox, with the repairs of address fields. */

@@ -20,6 +20,7 @@ import { Piece } from '../piece.js';
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 // After the mark "=", a "?" may begin an encoded word.
 const NEEDS_QUOTES = /^$|[ \t"()\\]|=\?|^\?/;
+const NEEDS_CARE = /[^!#-')-~]/;
 // As in an address, a quoted string with more glued to it is read as written.
 const QUOTED_LOCAL_PART = /^"[^"\\]*"(?=@)/;
 
@@ -32,16 +33,15 @@ export function wordStops(stops: Marks): Marks {
 export function readUnquoted(reader: PieceReader, span: Span, isAlone = true): string {
   const { source, tokens } = reader;
   const { start, end } = span;
+  const written = source.slice(start, end);
+  reader.moveTo(end);
+  if (!NEEDS_CARE.test(written)) return written;
   const reported = tokens.defects.length;
   const quoted =
     isAlone && source[start] === '"' && reader.lookahead.skipQuoted(start) === end
       ? reader.readEnclosed(start)
       : undefined;
-  const text = quoted
-    ? quoted instanceof QuotedStringPart
-      ? quoted.undecoded
-      : quoted.value
-    : unfold(source.slice(start, end));
+  const text = quoted ? (quoted instanceof QuotedStringPart ? quoted.undecoded : quoted.value) : unfold(written);
   // A word is not decoded, so what looks like an encoded word in it cannot be a faulty one.
   if (text.includes('=?')) tokens.defects.length = reported;
   if (!quoted && /["(]/.test(text)) reportUnclosed(reader, span);

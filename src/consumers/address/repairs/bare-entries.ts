@@ -12,9 +12,7 @@ import type { TokenIterator } from '../../../tokens/token-iterator.js';
 import { readPhrase } from '../../text/phrase.js';
 import { isApart, isComment, withoutComments } from '../../text/words.js';
 import { readAddrSpec } from '../rules/addr-spec.js';
-import { splitIntoPieces } from '../rules/address-tokens.js';
 import { commentsAround, commentsIn, createMailbox, nameFromComments } from '../rules/mailbox.js';
-import { readPlainAddress } from '../rules/plain-mailbox.js';
 import { findBareAddresses, isUnclosedOpener, type PieceRange, skipComments } from './bare-addresses.js';
 import { isSingleWord, readLoneWords, UnaddressedWords } from './unaddressed-words.js';
 
@@ -118,15 +116,9 @@ function attachTrailingWords(mailbox: AddressPart, words: readonly HeaderPart[],
   );
 }
 
-/** Adds the entries for parts that no angle address or group follows. */
-export function addBareEntries(parts: readonly HeaderPart[], member: Member): void {
+/** Adds the entries for pieces that no angle address or group follows. */
+export function addBareEntries(pieces: readonly HeaderPart[], member: Member): void {
   const { entries, factory, tokens } = member;
-  const plain = skipComments(parts, 1) === parts.length && readPlainAddress(parts[0]);
-  if (plain) {
-    entries.push(createMailbox(factory, spanOf(parts), plain, nameFromComments(parts), commentsIn(parts)));
-    return;
-  }
-  const pieces = splitIntoPieces(parts);
   const words = addBareMailboxes(pieces, findBareAddresses(pieces), member);
   const last = entries.at(-1);
   if (words.every(isComment)) for (const comment of words) entries.push(comment);

@@ -46,8 +46,9 @@ function* splitRows(parts: readonly HeaderPart[], raw: string): Generator<readon
 
 /** The row's one mailbox, if all else in it is words. One that has a name and brackets is whole already. */
 function findOnlyMailbox(row: readonly HeaderPart[], source: string): AddressPart | null {
+  if (row.length === 1) return null;
   const [mailbox, second] = row.filter((part) => !(part instanceof UnaddressedWords));
-  if (row.length === 1 || second || !(mailbox instanceof AddressPart) || mailbox.domain === '') return null;
+  if (second || !(mailbox instanceof AddressPart) || mailbox.domain === '') return null;
   return mailbox.name !== '' && source.slice(mailbox.start, mailbox.end).includes('<') ? null : mailbox;
 }
 
@@ -82,6 +83,7 @@ export function joinPastedRows(
   factory: HeaderPartFactory,
   tokens: TokenIterator,
 ): readonly HeaderPart[] {
+  if (!parts.some((part) => part instanceof AddressPart)) return parts;
   const joined: HeaderPart[] = [];
   for (const row of splitRows(parts, tokens.raw)) {
     const mailbox = findOnlyMailbox(row, tokens.source);

@@ -4,7 +4,7 @@ import { AddressGroupPart } from '../../../parts/address-group-part.js';
 import { AddressPart } from '../../../parts/address-part.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
-import { isComment, sliceParts } from '../../text/words.js';
+import { isComment } from '../../text/words.js';
 
 /** Whether a part is a mailbox or a group. */
 export function isEntry(part: HeaderPart | undefined): part is AddressPart | AddressGroupPart {
@@ -21,7 +21,7 @@ export function reportMemberFaults(
     const { source, current, consumerStart: start } = tokens;
     const end = current === ',' ? tokens.end : tokens.start;
     if (current === ',' || source[start - 1] === ',') tokens.report(ADDRESS_DEFECTS.emptyMember, { start, end });
-  } else for (const entry of sliceParts(entries, 1, entries.length)) tokens.report(ADDRESS_DEFECTS.missingComma, entry);
+  } else for (const entry of entries.slice(1)) tokens.report(ADDRESS_DEFECTS.missingComma, entry);
 }
 
 /** Reports a `;` outside a group, and a `,` with nothing at all after it. */

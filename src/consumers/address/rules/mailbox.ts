@@ -6,7 +6,7 @@ import type { CommentPart } from '../../../parts/comment-part.js';
 import type { HeaderPartFactory } from '../../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { trimText } from '../../../parts/tagged-text.js';
-import { isComment } from '../../text/words.js';
+import { hasComment, isComment } from '../../text/words.js';
 import type { AddrSpec } from './addr-spec.js';
 
 // Some mailers quote a name inside its comment.
@@ -29,7 +29,7 @@ export function createMailbox(
 
 /** The texts of the comments among `parts`. */
 export function commentsIn(parts: readonly HeaderPart[]): readonly string[] {
-  if (!parts.some(isComment)) return NONE;
+  if (!hasComment(parts)) return NONE;
   return parts.filter(isComment).map((comment) => comment.value);
 }
 
@@ -39,13 +39,14 @@ export function commentsAround(
   inner: readonly string[],
   after: readonly HeaderPart[],
 ): readonly string[] {
-  if (!before.some(isComment) && !after.some(isComment)) return inner;
+  if (!hasComment(before) && !hasComment(after)) return inner;
   return [...commentsIn(before), ...inner, ...commentsIn(after)];
 }
 
 /** The first comment that says something, as a name: `ann@example.com (Ann Reed)`. */
 export function nameFromComments(parts: readonly HeaderPart[]): TaggedText {
-  const comment = parts.find((part): part is CommentPart => isComment(part) && !isBlank(part.value));
+  const comment =
+    hasComment(parts) && parts.find((part): part is CommentPart => isComment(part) && !isBlank(part.value));
   if (!comment) return NO_TEXT;
   const isQuoted = QUOTED_NAME.test(comment.value);
   const name = new TaggedTextBuilder();

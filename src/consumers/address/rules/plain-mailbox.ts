@@ -12,7 +12,7 @@ const PLAIN_ADDR_SPEC = `${PLAIN_DOT_ATOM}@${PLAIN_DOT_ATOM}`;
 const PLAIN_COMMENT = String.raw`\([\w.'-]+(?: [\w.'-]+){0,99}\)`;
 
 function nameAddress(atext: string, qtext: string): string {
-  return String.raw`(?:(?:"(?! )[${qtext}]+(?<! )"|[${atext}]+(?: [${atext}]+){0,99})[ \t\r\n]*)?<${PLAIN_ADDR_SPEC}>`;
+  return String.raw`(?:(?:"[${qtext}]*"|[${atext}]+(?: [${atext}]+){0,99})[ \t\r\n]*)?<${PLAIN_ADDR_SPEC}>`;
 }
 
 /** `a@x`, `a@x (Name)`, `<a@x>` or `Name <a@x>`. The name has no `=` or `@`, so it needs neither decoding nor a check. */
@@ -26,9 +26,14 @@ export const NAMED_PLAIN_ADDRESS = /* @__PURE__ */ new RegExp(nameAddress(ATEXT,
 
 const PLAIN_ADDRESS = /* @__PURE__ */ new RegExp(`^${PLAIN_ADDR_SPEC}$`);
 
+/** Whether a text is a plain address. */
+export function isPlainAddress(text: string): boolean {
+  return PLAIN_ADDRESS.test(text);
+}
+
 /** The address, if the part is a plain one. */
 export function readPlainAddress(part: HeaderPart | undefined): AddrSpec | null {
-  if (!(part instanceof Token) || !PLAIN_ADDRESS.test(part.value)) return null;
+  if (!(part instanceof Token) || !isPlainAddress(part.value)) return null;
   const email = part.value;
   const at = email.indexOf('@');
   return { email, localPart: email.slice(0, at), domain: email.slice(at + 1), valid: true };

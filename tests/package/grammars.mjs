@@ -1,0 +1,3 @@
+import * as s from 'mime-header-parser/syntax';
+
+export default { X: s.grammar('x', { count: s.number }) };
