@@ -75,6 +75,7 @@ export class Job {
       this.settings.options,
     ))
       await this.print({ headers, source: label, place: { number: ++number, offset, length } }, true);
+    if (number === 0) this.terminal.error(`mime-headers: ${label}: this mbox is empty`);
   }
 
   private async print(message: Message, hasTitle: boolean): Promise<void> {

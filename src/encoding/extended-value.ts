@@ -71,7 +71,11 @@ export function decodeExtendedValue(sections: readonly Section[], fallbackCharse
     return text;
   };
   const value = decodeAsciiStretches(encoded, decodePiece);
-  const isDamaged = value === '' || BAD_ESCAPE.test(encoded) || defects.has(TEXT_DEFECTS.undecodableBytes);
+  const isDamaged =
+    value === '' ||
+    BAD_ESCAPE.test(encoded) ||
+    defects.has(TEXT_DEFECTS.undecodableBytes) ||
+    defects.has(TEXT_DEFECTS.unknownCharset);
   if (hasLineBreak(value)) defects.add(TEXT_DEFECTS.encodedLineBreak);
   return { value: lineBreaksToSpaces(value), language: language || null, defects, isDamaged };
 }

@@ -26,7 +26,7 @@ export const AUTHENTICATION_RESULTS = /* @__PURE__ */ defineGrammar({
       kind: 'authentication-results',
       name,
       raw,
-      instance: instance ? Number(instance.value) : null,
+      instance: instance && /^\d+$/.test(instance.value) ? Number(instance.value) : null,
       authservId: valueOfKind(parts, 'authserv-id'),
       results: parts.filter((part) => part instanceof AuthenticationResultPart),
       parts,

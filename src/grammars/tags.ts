@@ -1,3 +1,4 @@
+import { MAX_LINE_OCTETS } from '../format/fold.js';
 import { writeAsGiven } from '../format/text.js';
 import { toDictionary } from '../parts/dictionary.js';
 import { ParameterPart } from '../parts/parameter-part.js';
@@ -12,6 +13,11 @@ export interface TagListHeader extends Header {
   readonly tags: Readonly<Record<string, string>>;
 }
 
+/** A signature does not sign its own `b=`, so one that no line can hold may be folded anywhere (RFC 6376 section 3.5). */
+function cutLongSignature(word: string): string[] {
+  return word.length >= MAX_LINE_OCTETS && /^\s*b=[\w+/=]+;?$/.test(word) ? (word.match(/.{1,76}/g) ?? []) : [word];
+}
+
 /** The tag list of a signature. */
 export const TAGS = /* @__PURE__ */ defineGrammar({
   fields: ['dkim-signature', 'arc-seal', 'arc-message-signature'],
@@ -22,5 +28,5 @@ export const TAGS = /* @__PURE__ */ defineGrammar({
     const defects = parts.length === 0 ? withMissingValue(header) : checkInstance(header, instance);
     return { kind: 'tags', name, raw, tags: toDictionary(parts), parts, defects };
   },
-  format: writeAsGiven,
+  format: (value, writer) => writeAsGiven(value, writer).flatMap(cutLongSignature),
 });

@@ -4,7 +4,7 @@ import { isDate, writeDate } from '../format/date.js';
 import { roomAfter } from '../format/fold.js';
 import { writeIds } from '../format/lists.js';
 import { writeParameters } from '../format/parameters.js';
-import { stringOf, writeText } from '../format/text.js';
+import { stringOf, writeAsGiven, writeText } from '../format/text.js';
 import { joinParts } from '../parts/tagged-text.js';
 import type { FieldWriter, Header } from '../services/grammar.js';
 import { defineGrammar } from './definition.js';
@@ -35,6 +35,7 @@ function writeByShape(value: unknown, writer: FieldWriter): string[] {
   if (has('ids')) return writeIds(value, utf8);
   if (has('params'))
     return writeParameters(value, String(Reflect.get(Object(value), 'value')).includes('/') ? 2 : 1, writer);
+  if (has('raw') && !has('text')) return writeAsGiven(value, writer);
   return writeText(stringOf(name, value, 'text'), utf8, roomAfter(name));
 }
 

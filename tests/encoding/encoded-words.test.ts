@@ -2,6 +2,10 @@ import { decodeWords, MIME_PART_PATTERN, MIME_PART_PATTERN_NO_QUOTES, parseHeade
 import { findCharset } from '../../src/encoding/charsets/labels';
 import { codesOf, sourceOf } from '../support/results';
 
+test.each(['x-mac-ce?q?=88', 'csPCp852?q?=A5'])('on Node, the label of %s is known', (word) => {
+  expect(decodeWords(`=?${word}?=`)).toBe('ą');
+});
+
 test.each([
   ['a=?utf-8?q?b?=c', 'abc', []],
   ['=?utf-8?q?a?= \r\n =?l1?q?=E9?= b', 'aé b', []],

@@ -68,6 +68,7 @@ test.each([
   ['Content-Type', parseHeader('Content-Type', 'multipart/mixed; boundary="a#b"'), 'multipart/mixed; boundary=a#b'],
   ['Subject', 'a\té  b', 'a\t=?UTF-8?B?w6k=?=  b'],
   ['To', { name: 'Reed, Zoë B.', email: 'a@x' }, '"Reed," =?UTF-8?Q?Zo=C3=AB?= "B." <a@x>'],
+  ['X-Help', parseHeader('List-Help', '<https://x.test>'), '<https://x.test>'],
   ['List-Post', { urls: [] }, 'NO'],
   ['DKIM-Signature', parseHeader('DKIM-Signature', 'v=1;\r\n b=a'), 'v=1; b=a'],
   ['Received', 'by x\r\nBcc: a@x.test', 'by x Bcc: a@x.test'],
@@ -122,4 +123,9 @@ test('a long name for Outlook is read back', () => {
   const written = formatHeader('Content-Type', { value: 'a/b', params: { name } }, { legacyName: true });
   expect(parseHeader('Content-Type', written.slice('Content-Type:'.length), { strict: true }).params.name).toBe(name);
   expect(Math.max(...written.split('\r\n').map((line) => line.length))).toBeLessThanOrEqual(76);
+});
+
+test('a signature that no line can hold is folded', () => {
+  const b = 'A'.repeat(1400);
+  expect(parseHeader('ARC-Seal', formatHeader('ARC-Seal', `i=1; b=${b}`).slice('ARC-Seal:'.length)).tags.b).toBe(b);
 });

@@ -11,6 +11,7 @@ test.each([
   ['Sender', 'Crew: a@x.test, b@x.test;', []],
   ['Message-ID', '<a@x> <b@x>', ['surplus-value']],
   ['ARC-Seal', 'i=51; cv=none', ['malformed-instance']],
+  ['ARC-Authentication-Results', 'i=x; mx; spf=pass', ['malformed-instance']],
   ['ARC-Message-Signature', 'i=50', []],
   ['MIME-Version', '1.(made by x)0', []],
   ['Content-Transfer-Encoding', '"base64"', ['malformed-value']],
@@ -26,6 +27,7 @@ test.each([
   ['Content-Type', '=?utf-8?q?a/b?=; name="=?utf-8?q?x=22=3B_c=3Dd?="', { value: 'a/b', params: { name: 'x"; c=d' } }],
   ['Content-Type', 'a/b; name=plan.pdf; name*0=pl; name*2=pdf', { params: { name: 'plan.pdf' } }],
   ['List-Id', '=?utf-8?q?=3Cother.test=3E?= <a.x.test>', { id: 'a.x.test', description: '<other.test>' }],
+  ['Content-Type', "a/b; name*=none''a%FF; name=a", { params: { name: 'a' } }],
   ['List-Id', 'News a.x.test>', { id: 'a.x.test', description: 'News' }],
 ])('%s: %j is decoded only where it is unreadable as written', (name, value, expected) => {
   expect(parseHeader(name, value)).toMatchObject(expected);

@@ -15,7 +15,7 @@ import { splitAt, splitWords, withoutComments } from '../text/words.js';
 import { type Assignment, readAssignments, valueOf } from './assignments.js';
 import { findDoubtfulRest, reportConflictingResults } from './doubtful-results.js';
 
-const COMMON_METHOD = /^(?:spf|dkim|dmarc|arc|iprev|auth|compauth|bimi)$/;
+const COMMON_METHOD = /^(?:spf|dkim|dmarc|arc|iprev|auth|compauth|bimi)(?:\/\d+)?$/;
 // What servers write without a type, as Received-SPF has it.
 const UNTYPED_PROPERTY = /^(?:action|reason|helo|from|receiver|identity|mechanism|problem|client-ip|envelope-from)$/;
 const KEYWORD = /^[\w-]*$/;
@@ -69,7 +69,7 @@ function addResults(
 }
 
 function isInstance([name, equals, number, more]: readonly HeaderPart[]): boolean {
-  return isToken(name, 'i') && isToken(equals, '=') && /^\d+$/.test(number?.value ?? '') && !more;
+  return isToken(name, 'i') && isToken(equals, '=') && number !== undefined && !more;
 }
 
 /** Reads the server's name from the first entry, and returns the words after it. Microsoft leaves the name out. */

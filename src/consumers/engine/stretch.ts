@@ -14,7 +14,7 @@ function shift(parts: readonly HeaderPart[], distance: number): void {
   for (const part of all) {
     if (part.start !== UNPLACED) place(part, { start: part.start + distance, end: part.end + distance });
     for (const key in part) {
-      const property: unknown = part[key as keyof HeaderPart];
+      const property: unknown = Reflect.get(part, key);
       if (typeof property !== 'object') continue;
       if (isPart(property)) all.add(property);
       else if (Array.isArray(property) && property.length > 0)

@@ -27,5 +27,8 @@ export const BLOCK_DEFECTS = {
     'The header is longer than maxLength; the fields beyond that are left unread',
   ),
   unfinishedBlock: invalid('unfinished-block', 'The message ends inside its header'),
-  notAnMbox: invalid('not-an-mbox', 'This is no mbox: it does not begin with a "From " line that has a date'),
+  notAnMbox: invalid(
+    'not-an-mbox',
+    'This is no mbox: it must begin with a "From " line that has a date, in ASCII and with LF or CRLF',
+  ),
 };

@@ -48,9 +48,9 @@ const LABELS: Readonly<Record<string, string>> = {
 
 // Charsets outside the standard, which only libmime decodes.
 const CODE_PAGE =
-  /^(?:cp|(?:cs)?ibm|dos|cspcp?)?(437|720|737|775|808|85[025-8]|86[0-59]|922|1046|112[459]|1133|116[1-3])$/;
+  /^(?:cp|(?:cs)?ibm|dos|cspcp?|cspc8codepage)?(437|720|737|775|808|85[025-8]|86[0-59]|922|1046|112[459]|1133|116[1-3])[a-z]*$/;
 const OTHER_CHARSET =
-  /^x?(mac(?:centeuro|croatian|greek|iceland|romania|thai|turkish)|armscii8|georgian(?:academy|ps)|hproman8|koi8t|mik|pt154|rk1048|tcvn|viscii|utf32(?:[bl]e)?|iso646(?:cn|jp))$/;
+  /^x?(mac(?:ce(?:nteuro)?|croatian|greek|iceland|romania|thai|turkish)|armscii8|georgian(?:academy|ps)|hproman8|koi8t|mik|pt154|rk1048|tcvn|viscii|utf32(?:[bl]e)?|iso646(?:cn|jp))$/;
 
 let charsetsByLabel: Map<string, string> | undefined;
 
@@ -75,7 +75,7 @@ export function needsLibmime(charset: string): boolean {
 
 function findLibmimeCharset(label: string): string | undefined {
   const page = CODE_PAGE.exec(label)?.[1];
-  const charset = page ? `cp${page}` : OTHER_CHARSET.exec(label)?.[1];
+  const charset = page ? `cp${page}` : OTHER_CHARSET.exec(label)?.[1]?.replace(/^macce$/, 'maccenteuro');
   return charset && hasLibmime() ? charset : undefined;
 }
 
