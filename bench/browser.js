@@ -1,7 +1,6 @@
 // npm run bench:browser: times address headers in Chromium, each contestant in a page of its own.
 import { bundle, launchChromium } from '../scripts/chromium.mjs';
 import { ADDRESS_FIELDS, readHeaderBlocks, readValues } from './corpus.js';
-import { median } from './timing.js';
 
 const DECODED = "(name.includes('=?') ? decodeWords(name) : name)";
 const CONTESTANTS = {
@@ -25,13 +24,17 @@ try {
   console.log(`Chromium ${browser.version()}, ${values.length} address values`);
   for (const [name, contestant] of Object.entries(CONTESTANTS)) {
     const times = [];
-    while (times.length < 3) {
+    while (times.length < 5) {
       const page = await browser.newPage();
       await page.addScriptTag({ content: await toProgram(contestant) });
       times.push(await page.evaluate((all) => globalThis.time(JSON.parse(all)), JSON.stringify(values)));
       await page.close();
     }
-    console.log(`  ${name.padEnd(24)}${median(times).toFixed(0).padStart(8)} ns`);
+    console.log(
+      `  ${name.padEnd(24)}${Math.min(...times)
+        .toFixed(0)
+        .padStart(8)} ns`,
+    );
   }
 } finally {
   await browser.close();

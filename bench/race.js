@@ -10,7 +10,7 @@ import { CONTESTANTS } from './contestants.js';
 import { ADDRESS_FIELDS, readHeaderBlocks, readMessages, readValues } from './corpus.js';
 import { median } from './timing.js';
 
-const WARM_RUNS = 3;
+const WARM_RUNS = 5;
 const FIRST_CALL_RUNS = 11;
 const wanted = new RegExp(process.argv[2] ?? '', 'i');
 const scratch = mkdtempSync(join(tmpdir(), 'mime-header-bench-'));
@@ -28,7 +28,8 @@ function report(title, kind, makeInputs, mode = 'warm') {
   const runs = Array.from({ length: mode === 'warm' ? WARM_RUNS : FIRST_CALL_RUNS }, () =>
     names.map((name) => Number(execFileSync(process.execPath, ['--expose-gc', script, kind, name, file, mode]))),
   );
-  const times = names.map((_, index) => median(runs.map((run) => run[index])));
+  // The fastest process of each, since a shared machine only ever adds time.
+  const times = names.map((_, index) => Math.min(...runs.map((run) => run[index])));
   const fastestPeer = Math.min(...times.filter((_, index) => !/^(?:ours|\()/.test(names[index])));
   console.log(`\n${title} (${round(inputs.length)} inputs)`);
   names.forEach((name, index) => {

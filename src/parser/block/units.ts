@@ -1,6 +1,8 @@
 // A message is text or bytes. These look at either by its units, without decoding it.
+import { decodeOnPlatform } from '../../encoding/charsets/platform.js';
 import { decodeLatin1 } from '../../encoding/charsets/windows-1252.js';
 import type { HeaderInput } from '../../encoding/raw-input.js';
+import { isAscii } from '../../encoding/syntax.js';
 
 /** The line feed. */
 export const LF = 10;
@@ -26,7 +28,10 @@ export function sliceUnits(input: HeaderInput, start: number, end = input.length
 
 /** The input with one character for each unit, to search in. */
 export function viewOf(input: HeaderInput): string {
-  return typeof input === 'string' ? input : decodeLatin1(input);
+  if (typeof input === 'string') return input;
+  // Most headers are ASCII, which the platform decodes several times as fast.
+  const text = decodeOnPlatform(input, 'utf-8');
+  return isAscii(text) ? text : decodeLatin1(input);
 }
 
 /** The opposite of `viewOf`: the view as the type of `like`. */
