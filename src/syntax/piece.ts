@@ -21,8 +21,8 @@ export class Piece<Value = unknown, Missing = null, Input = Value> {
 /** A piece of any type. */
 export type AnyPiece = Piece<unknown, unknown, unknown>;
 
-/** What a piece gives. */
-export type ValueOf<Of extends AnyPiece> = Of['types']['value'] | Of['types']['missing'];
+/** What a piece gives. As a conditional type, it shows on hover as its result and not by this name. */
+export type ValueOf<Of extends AnyPiece> = Of extends unknown ? Of['types']['value'] | Of['types']['missing'] : never;
 
 /** What a piece writes. */
 export type InputOf<Of extends AnyPiece> = Of['types']['input'];

@@ -38,9 +38,10 @@ export class AddressGroupConsumer extends AddressBaseConsumer {
   }
 
   /** Starts at `:`, unless that belongs to a name. */
-  protected override isStartToken(token: string, tokens: TokenIterator): boolean {
+  protected override isStartToken(token: string, tokens?: TokenIterator): boolean {
     if (token !== ':') return false;
-    if (!isNameColon(tokens)) return true;
+    // A subclass may pass on the token alone.
+    if (!tokens || !isNameColon(tokens)) return true;
     tokens.report(ADDRESS_DEFECTS.colonInName);
     return false;
   }

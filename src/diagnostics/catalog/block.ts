@@ -10,10 +10,7 @@ export const BLOCK_DEFECTS = {
     'A second From, Sender, Subject or Date field; programs differ in which they show',
   ),
   missingSender: suspicious('missing-sender', 'From has several mailboxes, and no Sender says who sent the message'),
-  oddFieldName: invalid(
-    'odd-field-name',
-    'The field name holds = or ;, so the line may be a continuation that lost its indent; read as a field',
-  ),
+  oddFieldName: invalid('odd-field-name', 'The name holds = or ; and may be a continuation line that lost its indent'),
   lostIndent: invalid(
     'lost-indent',
     'A pasted line has no indent and is no field; read as part of the field before it',
@@ -29,6 +26,6 @@ export const BLOCK_DEFECTS = {
   unfinishedBlock: invalid('unfinished-block', 'The message ends inside its header'),
   notAnMbox: invalid(
     'not-an-mbox',
-    'This is no mbox: it must begin with a "From " line that has a date, in ASCII and with LF or CRLF',
+    'This is no mbox: it must begin with a dated "From " line, in ASCII, with LF or CRLF',
   ),
 };

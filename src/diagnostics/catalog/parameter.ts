@@ -25,12 +25,9 @@ export const PARAMETER_DEFECTS = {
   conflictingParameter: suspicious('conflicting-parameter', 'The parameter is given twice with different values'),
   strayProperty: invalid(
     'stray-property',
-    'A semicolon parts the property from its result; read as part of the result before it, if there is one',
+    'A semicolon comes before the property; it joins the result before it, if any',
   ),
   malformedInstance: invalid('malformed-instance', 'An ARC field needs an instance from i=1 to i=50'),
-  doubtfulResult: suspicious(
-    'doubtful-result',
-    'The result shows only after a repair; it may be text of the sender that the server echoed',
-  ),
+  doubtfulResult: suspicious('doubtful-result', "Only a repair made this result; it may be the sender's own text"),
   conflictingResult: suspicious('conflicting-result', 'Two DMARC results differ'),
 };
