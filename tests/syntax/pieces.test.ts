@@ -171,6 +171,7 @@ describe('writing', () => {
   test.each([
     [s.word, 'é', RangeError, 'value.piece of X: it must be printable ASCII'],
     [s.word, null, RangeError, 'missing'],
+    [s.optional(s.list(s.optional(s.number), by(' '))), [null], RangeError, 'item 0 is empty'],
     [s.number, '1', TypeError, 'value.piece must be a number'],
     [s.oneOf(['a']), 'b', RangeError, 'none of those'],
     [s.address, 'a@x, b@x', RangeError, 'one mailbox'],

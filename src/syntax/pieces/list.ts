@@ -47,7 +47,9 @@ function placeList(plan: Plan, separator: string, outer: Marks): Step {
       output.shape.push(items.length);
       items.forEach((member, index) => {
         if (index > 0) output.addMark(separator);
+        const { length } = output.text;
         output.writeMember(index, item, member);
+        if (output.text.length === length) throw output.refuse(`item ${index} is empty, and so would not be read back`);
       });
     },
   };
