@@ -6,6 +6,7 @@ import type { FieldWriter, Grammar, Header } from '../services/grammar.js';
 import { PieceConsumer, PiecePart } from './engine/piece-consumer.js';
 import { PieceOutput } from './engine/piece-output.js';
 import type { Plan, Step } from './engine/plan.js';
+import { isSameValue } from './engine/same-value.js';
 import { type AnyPiece, type Flat, Piece } from './piece.js';
 import { type PieceFields, record, type RecordInput, type RecordValue } from './pieces/record.js';
 
@@ -45,8 +46,8 @@ function placeRoot(plan: Plan, kind: string): Step {
   };
 }
 
-function write(root: Step, value: unknown, writer: FieldWriter): PieceOutput {
-  const output = new PieceOutput(writer);
+function write(root: Step, value: unknown, writer: FieldWriter, isCheck = false): PieceOutput {
+  const output = new PieceOutput(writer, isCheck);
   root.write(value, output);
   return output;
 }
@@ -54,7 +55,7 @@ function write(root: Step, value: unknown, writer: FieldWriter): PieceOutput {
 /** Some grammars can read one text in two ways, such as two optional words. Then a value must not change its meaning. */
 function writeChecked(root: Step, value: unknown, writer: FieldWriter): string {
   const output = write(root, typeof value === 'string' ? writer.read(value) : value, writer);
-  if (write(root, writer.read(output.text), writer).shape.join() === output.shape.join()) return output.text;
+  if (isSameValue(write(root, writer.read(output.text), writer, true).shape, output.shape)) return output.text;
   throw output.refuse('the grammar would read it back as other values; part its pieces with marks');
 }
 

@@ -160,6 +160,9 @@ describe('writing', () => {
   test.each([
     [s.list(s.word, by(',')), ['a', 'b,c', '', 'd\r\nBcc: e'], 'a, "b,c", "", "d Bcc: e"'],
     [s.text, 'é (a)', '=?UTF-8?B?w6k=?= "(a)"'],
+    [s.date, { date: new Date(0), offsetMinutes: 60 }, 'Thu, 01 Jan 1970 01:00:00 +0100'],
+    [s.consumer(Plain, (count) => count.toFixed(1)), 2, '2.0'],
+    [s.convert(s.word, (word) => word.toUpperCase(), String), 'a', 'a'],
     [s.comment, 'a) (b', '(a\\) \\(b)'],
     [s.list(s.address, by('=')), ['a=b@x', { name: 'c=d', email: 'e@x' }], '<a=b@x>="c=d" <e@x>'],
     [s.pairs(by(';')), { a: 1, b: undefined, c: 'd;e=f' }, 'a=1; c="d;e=f"'],
@@ -171,6 +174,7 @@ describe('writing', () => {
   test.each([
     [s.word, 'é', RangeError, 'value.piece of X: it must be printable ASCII'],
     [s.word, null, RangeError, 'missing'],
+    [s.record({ a: s.text, b: s.list(s.ip, by(':')) }), { a: 'a', b: ['2001:db8::1'] }, RangeError, 'other values'],
     [s.optional(s.list(s.optional(s.number), by(' '))), [null], RangeError, 'item 0 is empty'],
     [s.number, '1', TypeError, 'value.piece must be a number'],
     [s.oneOf(['a']), 'b', RangeError, 'none of those'],

@@ -40,6 +40,8 @@ interface Construct<Value> {
   /** The value among the parts, or null. */
   readonly pick: (parts: readonly HeaderPart[], reader: PieceReader) => Value | null;
   readonly write: (value: unknown, output: PieceOutput, stops: Marks) => string;
+  /** Whether it gives less than it writes, as a Date has no offset. */
+  readonly isLossy?: boolean;
 }
 
 function defineConstruct<Value, Input>({
@@ -48,6 +50,7 @@ function defineConstruct<Value, Input>({
   endsAt,
   pick,
   write,
+  isLossy,
 }: Construct<Value>): Piece<Value, null, Input> {
   const place = (stops: Marks): Step => {
     const ends = endsAt?.(stops) ?? stops;
@@ -72,7 +75,7 @@ function defineConstruct<Value, Input>({
       missing: () => null,
       write(value, output): void {
         output.require(value);
-        output.add(write(value, output, stops));
+        output.add(write(value, output, stops), !isLossy);
       },
     };
   };
@@ -134,6 +137,7 @@ export const address: Piece<AddressPart | null, null, MailboxInput> = /* @__PURE
 /** A date, with the repairs of the Date field. */
 export const date: Piece<Date | null, null, DateInput> = /* @__PURE__ */ defineConstruct<Date, DateInput>({
   name: 'date',
+  isLossy: true,
   createRoot: (service) => service.get('date'),
   endsAt: (stops) => stops.sparing(DATE_MARKS),
   pick: (parts) => parts.find((part) => part instanceof DatePart)?.date ?? null,
@@ -166,6 +170,7 @@ export function consumer<Input = readonly HeaderPart[]>(
   const isClass = (given: typeof source): given is ConsumerClass => given.prototype instanceof AbstractConsumer;
   return defineConstruct<readonly HeaderPart[], Input>({
     name: 'consumer',
+    isLossy: true,
     createRoot(service) {
       const root = isClass(source) ? new source(service.partFactory, []) : source(service);
       assertWorkingConsumer('What the function of consumer() returns', root);
@@ -173,6 +178,8 @@ export function consumer<Input = readonly HeaderPart[]>(
     },
     pick: (parts) => parts,
     write(value, output, stops) {
+      // What is read back is parts, which the user's function need not take.
+      if (output.isCheck) return 'parts';
       if (!write) throw output.refuse('its consumer() has no function to write with');
       const written = write(value as Input, output.writer);
       assertString('What the function of consumer() writes', written);

@@ -99,7 +99,7 @@ export function enclosed<Inner extends AnyPiece>(open: string, close: string, pi
       },
       missing: () => inner.missing(),
       write(value, output): void {
-        output.add('');
+        output.add('', false);
         output.addMark(opener, false);
         inner.write(value, output);
         output.addMark(closer, true);

@@ -123,7 +123,7 @@ class PairsStep implements Step {
       if (!/^[!#-'*->@-[\]-~]+$/.test(key) || this.keyStops.occurIn(key))
         throw output.refuse(`the key ${JSON.stringify(key)} is no plain word`);
       if (index > 0) output.addMark(this.separator);
-      output.add(key);
+      output.add(key, false);
       output.addMark(this.assign, false);
       output.writeMember(key, this.children[this.keys.indexOf(key.toLowerCase()) + 1] as Step, member);
     });

@@ -74,9 +74,11 @@ export function convert<Inner extends AnyPiece, Value>(
       },
       missing: () => change(inner.missing(), () => undefined),
       write(value, output): void {
-        if (value === null || value === undefined) inner.write(value, output);
-        else if (write) inner.write(write(value as NonNullable<Value>), output);
-        else throw output.refuse('its convert() has no function to write with');
+        const isAbsent = value === null || value === undefined;
+        if (!isAbsent && !write) throw output.refuse('its convert() has no function to write with');
+        output.conversions++;
+        inner.write(isAbsent ? value : write?.(value as NonNullable<Value>), output);
+        output.conversions--;
       },
     };
   };
