@@ -32,3 +32,7 @@ test.each([
 ])('%s: %j is decoded only where it is unreadable as written', (name, value, expected) => {
   expect(parseHeader(name, value)).toMatchObject(expected);
 });
+
+test.each(['Sender', 'Return-Path'])('strict throws for a second address in %s, although both are plain', (name) => {
+  expect(() => parseHeader(name, '<a@x.test>, <b@x.test>', { strict: true })).toThrow('surplus-value');
+});

@@ -80,7 +80,10 @@ describe.each(['simple/simple', 'relaxed/relaxed'])(
           privateKey: privateKey.export({ type: 'pkcs8', format: 'pem' }),
         },
       ];
-      return (await dkimSign(message, { canonicalization, headerList: 'from:to:subject', signatureData })).signatures;
+      // Without a time, mailauth reads the clock for its hash and again for its field, and the two may differ.
+      const signTime = new Date('2024-06-04T10:00:00Z');
+      return (await dkimSign(message, { signTime, canonicalization, headerList: 'from:to:subject', signatureData }))
+        .signatures;
     };
 
     test.each([

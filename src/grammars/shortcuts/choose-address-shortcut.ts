@@ -23,7 +23,8 @@ function startsAsStock(replaced: readonly ConsumerName[], service: ConsumerServi
 export function chooseAddressShortcut(check: (header: AddressHeader) => AddressHeader): ChooseShortcut {
   const read: Shortcut = (name, value) => {
     const header = readPlainAddresses(name, value);
-    return header && check(header);
+    // A value with a defect goes the usual way, where `strict` applies.
+    return header && check(header).defects.length === 0 ? header : null;
   };
   return (isReplaced, getService) => {
     if (isReplaced('addressBase') || isReplaced('address')) return undefined;
