@@ -102,20 +102,7 @@ export function readArguments(args: readonly string[]): Settings {
     const other = values[name] && others.find((option) => values[option]);
     if (other) throw new Error(`--${name} and --${other} exclude each other`);
   }
-  const {
-    header = [],
-    addresses = [],
-    field = [],
-    grammars = [],
-    mbox,
-    trace,
-    raw,
-    explain,
-    json,
-    html,
-    help,
-    version,
-  } = values;
+  const { header = [], addresses = [], field = [], grammars = [], html } = values;
   const kind = addresses.length > 0 ? 'list' : 'message';
   const sources: Source[] = [...addresses, ...positionals].map((path) => ({ kind, path }));
   if (header.length > 0) sources.unshift({ kind: 'text', text: header.map((text) => text.trim()).join('\n') });
@@ -123,21 +110,13 @@ export function readArguments(args: readonly string[]): Settings {
   if (html && sources.length > 1) throw new Error('--html takes one message');
   const options = { fallbackCharset: values['fallback-charset'] };
   resolveOptions(options);
-  const failOn = toFailOn(values['fail-on'] ?? [], values.strict);
-  const grammarSettings = { moreGrammars: values['more-grammars'], grammarFiles: grammars };
   return {
+    ...values,
     sources,
     fields: toFieldPattern(field),
-    mbox,
-    trace,
-    raw,
-    explain,
-    json,
-    html,
-    failOn,
-    help,
-    version,
+    failOn: toFailOn(values['fail-on'] ?? [], values.strict),
+    moreGrammars: values['more-grammars'],
+    grammarFiles: grammars,
     options,
-    ...grammarSettings,
   };
 }

@@ -30,12 +30,6 @@ export function showEntry(part: HeaderPart): string {
   return `(${part.value})`;
 }
 
-/** A date with the offset that it was written with. */
-export function showDate(date: Date, offsetMinutes: number | null = 0): string {
-  const year = date.getUTCFullYear();
-  return year > 1900 && year < 9999 ? writeDate({ date, offsetMinutes }).join(' ') : date.toISOString();
-}
-
 /** JSON, also of what a user's grammar may give. */
 export function toJson(value: unknown): string {
   return JSON.stringify(value, (_, member: unknown) => (typeof member === 'bigint' ? String(member) : member));

@@ -74,7 +74,7 @@ export function writeText(text: string, utf8: boolean, firstLength?: number): st
 }
 
 /** The words of a quoted string. Not all readers unfold inside quotes, so one that fits on its line stays whole. */
-export function writeQuoted(text: string, room = ENCODED_LINE_LENGTH): string[] {
+function writeQuoted(text: string, room = ENCODED_LINE_LENGTH): string[] {
   const quoted = quote(text);
   return quoted.length <= room - PUNCTUATION_ROOM ? [quoted] : splitAtFoldingPoints(quoted);
 }

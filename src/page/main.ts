@@ -1,6 +1,7 @@
 import { HeaderLimitError } from '../diagnostics/errors.js';
 import { DEFAULT_MAX_LENGTH } from '../diagnostics/limits.js';
 import { findCharset } from '../encoding/charsets/labels.js';
+import { MOST_UNCOUNTED_BYTES } from '../parser/block/block-end.js';
 import { byId, type Content, element, fill } from './dom.js';
 import { prepareFields } from './fields.js';
 import { type PageMessage, readFileBytes, readPastedText } from './message.js';
@@ -15,7 +16,7 @@ const picker = byId('file') as HTMLInputElement;
 
 const TYPING_PAUSE_MS = 80;
 // A file's header lies within so many bytes, or is refused.
-const MOST_BYTES = DEFAULT_MAX_LENGTH + 8;
+const MOST_BYTES = DEFAULT_MAX_LENGTH + MOST_UNCOUNTED_BYTES;
 
 let renderFields: (filter: string) => Content[] = () => [];
 let pending: number | undefined;

@@ -3,7 +3,7 @@ import { matchesAt } from '../../tokens/patterns.js';
 import { findQuote } from './unclosed-quotes.js';
 
 /** What stands for each character of a quoted string or domain literal. */
-export const QUOTED_FILL = '\ufffe';
+const QUOTED_FILL = '\ufffe';
 
 /** What stands for each character of a comment. */
 export const COMMENT_FILL = '\uffff';

@@ -13,6 +13,9 @@ const HYPHEN = 45;
 const DELIMITER_END = /(?:--)?[ \t]*(?:[\r\n]|$)/y;
 const FIRST_WINDOW = 16_384;
 
+/** The most bytes that a byte-order mark and a blank line take. They do not count towards `maxLength`. */
+export const MOST_UNCOUNTED_BYTES = 8;
+
 /** A header block without its blank line. */
 export interface CutBlock {
   readonly content: HeaderInput;

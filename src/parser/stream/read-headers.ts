@@ -1,7 +1,7 @@
 import { detectUtf16 } from '../../encoding/raw-input.js';
 import type { Grammars, NoGrammars } from '../../services/grammar.js';
 import type { ParseOptions } from '../../tokens/options.js';
-import { type CutBlock, cutHeaderBlock } from '../block/block-end.js';
+import { type CutBlock, cutHeaderBlock, MOST_UNCOUNTED_BYTES } from '../block/block-end.js';
 import { type BlockSettings, type HeaderBlock, LazyHeaderBlock } from '../block/header-block.js';
 import { CR, LF } from '../block/units.js';
 import { type ByteSource, SourceReader } from './byte-source.js';
@@ -26,8 +26,6 @@ export interface StreamedMessage<Custom extends Grammars = NoGrammars> {
 
 // UTF-16 and runs of CR can look like a blank line. After so many false alarms, the bytes must double between checks.
 const PATIENCE = 32;
-// A byte-order mark and a blank line do not count towards maxLength.
-const MOST_UNCOUNTED_BYTES = 8;
 
 /** Whether the bytes from `from` on have two line ends with nothing but CR or NUL between them, or one at the top. */
 function mayHoldBlankLine(bytes: Uint8Array, from: number): boolean {

@@ -1,16 +1,9 @@
-// The pieces that a root consumer reads: a built-in one, the user's replacement for it, or one of the user's own.
-import { AbstractConsumer, READ_STRETCH } from '../../consumers/abstract-consumer.js';
-import type { ConsumerClass } from '../../consumers/address/address-tree.js';
-import { assertWorkingConsumer } from '../../consumers/delimited-consumer.js';
+// The pieces that a built-in consumer reads, or the user's replacement for it.
 import { joinValues } from '../../consumers/enclosed-consumer.js';
 import { GenericConsumer } from '../../consumers/generic-consumer.js';
-import { Lookahead } from '../../consumers/text/lookahead.js';
-import { ANGLE_BRACKETS, BLANK, DATE_MARKS, type Marks } from '../../consumers/text/marks.js';
-import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
-import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
+import { ANGLE_BRACKETS, BLANK, DATE_MARKS } from '../../consumers/text/marks.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
-import { isInvalid, spanOf } from '../../diagnostics/defect.js';
-import { assertString, wrongType } from '../../diagnostics/errors.js';
+import { spanOf } from '../../diagnostics/defect.js';
 import { encodeWords } from '../../encoding/encode-words.js';
 import { NONE } from '../../encoding/languages.js';
 import { displayNameOf, emailOf, listEntries, type MailboxInput, writeAddrSpec } from '../../format/addresses.js';
@@ -23,64 +16,10 @@ import type { AddressPart } from '../../parts/address-part.js';
 import { DatePart } from '../../parts/date-part.js';
 import { valueOfKind } from '../../parts/find.js';
 import type { HeaderPart } from '../../parts/header-part.js';
-import type { ConsumerService } from '../../services/consumer-service.js';
-import type { FieldWriter } from '../../services/grammar.js';
-import type { PieceOutput } from '../engine/piece-output.js';
 import type { PieceReader } from '../engine/piece-reader.js';
-import type { Step } from '../engine/plan.js';
-import { Piece } from '../piece.js';
+import type { Piece } from '../piece.js';
+import { defineConstruct } from './define-construct.js';
 import { wordStops } from './words.js';
-
-/** One construct. */
-interface Construct<Value> {
-  readonly name: string;
-  readonly createRoot: (service: ConsumerService) => AbstractConsumer;
-  /** The marks at which it ends, given those of its place. */
-  readonly endsAt?: (stops: Marks) => Marks;
-  /** The value among the parts, or null. */
-  readonly pick: (parts: readonly HeaderPart[], reader: PieceReader) => Value | null;
-  readonly write: (value: unknown, output: PieceOutput, stops: Marks) => string;
-  /** Whether it gives less than it writes, as a Date has no offset. */
-  readonly isLossy?: boolean;
-}
-
-function defineConstruct<Value, Input>({
-  name,
-  createRoot,
-  endsAt,
-  pick,
-  write,
-  isLossy,
-}: Construct<Value>): Piece<Value, null, Input> {
-  const place = (stops: Marks): Step => {
-    const ends = endsAt?.(stops) ?? stops;
-    const isNext = (reader: PieceReader): boolean => reader.hasText(stops);
-    return {
-      name,
-      createRoot,
-      isNext,
-      read(reader, root): Value | null {
-        if (!isNext(reader) || !root) return reader.miss(PIECE_DEFECTS.missingPiece, stops);
-        const span = reader.measure(ends);
-        const reported = reader.tokens.defects.length;
-        const parts = root[READ_STRETCH](span, reader.tokens);
-        const value = pick(parts, reader);
-        if (value === null)
-          return reader.tokens.defects.slice(reported).some(isInvalid)
-            ? reader.fail()
-            : reader.reject(PARAMETER_DEFECTS.malformedValue, span);
-        for (const part of parts) reader.addLeaf(part);
-        return value;
-      },
-      missing: () => null,
-      write(value, output): void {
-        output.require(value);
-        output.add(write(value, output, stops), !isLossy);
-      },
-    };
-  };
-  return new Piece({ leads: [], marks: [], place });
-}
 
 /** Outside quotes and comments, a backslash is text. */
 class TextConsumer extends GenericConsumer {
@@ -155,37 +94,3 @@ export const id: Piece<string | null> = /* @__PURE__ */ defineConstruct<string, 
   },
   write: (value, output) => joinWords(writeIds([output.requireString(value)], output.writer.utf8)),
 });
-
-/**
- * The parts that a consumer of your own makes of the text up to a mark. Give its class, or a function that builds its
- * tree. With `write`, it can be written too.
- */
-export function consumer<Input = readonly HeaderPart[]>(
-  source: ConsumerClass | ((service: ConsumerService) => AbstractConsumer),
-  write?: (value: Input, writer: FieldWriter) => string,
-): Piece<readonly HeaderPart[], null, Input> {
-  if (typeof source !== 'function')
-    throw wrongType('source', 'a consumer class, or a function that makes a consumer', source);
-  if (write !== undefined && typeof write !== 'function') throw wrongType('write', 'a function', write);
-  const isClass = (given: typeof source): given is ConsumerClass => given.prototype instanceof AbstractConsumer;
-  return defineConstruct<readonly HeaderPart[], Input>({
-    name: 'consumer',
-    isLossy: true,
-    createRoot(service) {
-      const root = isClass(source) ? new source(service.partFactory, []) : source(service);
-      assertWorkingConsumer('What the function of consumer() returns', root);
-      return root;
-    },
-    pick: (parts) => parts,
-    write(value, output, stops) {
-      // What is read back is parts, which the user's function need not take.
-      if (output.isCheck) return 'parts';
-      if (!write) throw output.refuse('its consumer() has no function to write with');
-      const written = write(value as Input, output.writer);
-      assertString('What the function of consumer() writes', written);
-      if (stops.find(new Lookahead(written, Infinity), 0, written.length) < written.length)
-        throw output.refuse('it holds a mark');
-      return written;
-    },
-  });
-}

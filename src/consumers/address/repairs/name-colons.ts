@@ -1,12 +1,15 @@
 // Repair: a colon opens no group where no ";" closes it and it plainly belongs to a name.
 import { matchesAt } from '../../../tokens/patterns.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
-import { maskEnclosed } from '../../text/mask.js';
+import { COMMENT_FILL, maskEnclosed } from '../../text/mask.js';
 
 // A time, a URL or a smiley.
 const NEVER_SYNTAX = /(?<=(?<!\d)\d\d?):\d\d(?![\w@.])|:\/\/|:-?[()](?=[ \t\r\n<,]|$)|(?<=[ \t]):-?[DP](?=[ \t\r\n<])/y;
 // Words, and then one angle address.
-const NAME_GOES_ON = /[ \t\r\n]*[^ \t\r\n<>@,;\uffff][^<>@,;]{0,200}<[^<>]{1,300}>[ \t\r\n\uffff]*/y;
+const NAME_GOES_ON = /* @__PURE__ */ new RegExp(
+  String.raw`[ \t\r\n]*[^ \t\r\n<>@,;${COMMENT_FILL}][^<>@,;]{0,200}<[^<>]{1,300}>[ \t\r\n${COMMENT_FILL}]*`,
+  'y',
+);
 const STRUCTURE = /<[^<>]*>|\[[^[\]]*\]|[:;]/g;
 // Bounds the look back from each semicolon.
 const MOST_COLONS_IN_A_NAME = 9;

@@ -1,0 +1,44 @@
+import { AbstractConsumer } from '../../consumers/abstract-consumer.js';
+import type { ConsumerClass } from '../../consumers/address/address-tree.js';
+import { assertWorkingConsumer } from '../../consumers/delimited-consumer.js';
+import { Lookahead } from '../../consumers/text/lookahead.js';
+import { assertString, wrongType } from '../../diagnostics/errors.js';
+import type { HeaderPart } from '../../parts/header-part.js';
+import type { ConsumerService } from '../../services/consumer-service.js';
+import type { FieldWriter } from '../../services/grammar.js';
+import type { Piece } from '../piece.js';
+import { defineConstruct } from './define-construct.js';
+
+/**
+ * The parts that a consumer of your own makes of the text up to a mark. Give its class, or a function that builds its
+ * tree. With `write`, it can be written too.
+ */
+export function consumer<Input = readonly HeaderPart[]>(
+  source: ConsumerClass | ((service: ConsumerService) => AbstractConsumer),
+  write?: (value: Input, writer: FieldWriter) => string,
+): Piece<readonly HeaderPart[], null, Input> {
+  if (typeof source !== 'function')
+    throw wrongType('source', 'a consumer class, or a function that makes a consumer', source);
+  if (write !== undefined && typeof write !== 'function') throw wrongType('write', 'a function', write);
+  const isClass = (given: typeof source): given is ConsumerClass => given.prototype instanceof AbstractConsumer;
+  return defineConstruct<readonly HeaderPart[], Input>({
+    name: 'consumer',
+    isLossy: true,
+    createRoot(service) {
+      const root = isClass(source) ? new source(service.partFactory, []) : source(service);
+      assertWorkingConsumer('What the function of consumer() returns', root);
+      return root;
+    },
+    pick: (parts) => parts,
+    write(value, output, stops) {
+      // What is read back is parts, which the user's function need not take.
+      if (output.isCheck) return 'parts';
+      if (!write) throw output.refuse('its consumer() has no function to write with');
+      const written = write(value as Input, output.writer);
+      assertString('What the function of consumer() writes', written);
+      if (stops.find(new Lookahead(written, Infinity), 0, written.length) < written.length)
+        throw output.refuse('it holds a mark');
+      return written;
+    },
+  });
+}
