@@ -7,15 +7,15 @@ import typescript from 'typescript-eslint';
 // A folder imports only from those before it.
 // prettier-ignore
 const FOLDERS = ['diagnostics', 'encoding', 'tokens', 'parts', 'consumers', 'format', 'services', 'grammars', 'parser', 'validation', 'syntax', 'more-grammars', 'mail', 'compat', 'display', 'cli', 'page'];
-// These show what users can build, so they import only what users can.
-const OUTER_FOLDERS = ['more-grammars', 'mail'];
+// This folder shows what users can build, so it imports only what users can.
+const PUBLIC_ONLY = 'more-grammars';
 const zones = FOLDERS.map((folder, index) => ({
   target: `src/${folder}`,
   from: 'src',
-  ...(OUTER_FOLDERS.includes(folder)
+  ...(folder === PUBLIC_ONLY
     ? { except: [folder, 'index.ts', 'syntax/index.ts'], message: 'Import only from the public entries.' }
     : {
-        except: [...FOLDERS.slice(0, index + 1), ...(index >= FOLDERS.indexOf('display') ? ['index.ts'] : [])],
+        except: [...FOLDERS.slice(0, index + 1), ...(index >= FOLDERS.indexOf('mail') ? ['index.ts'] : [])],
         message: `The folder order is ${FOLDERS.join(', ')}.`,
       }),
 }));

@@ -1,5 +1,5 @@
 import { HeaderLimitError } from '../diagnostics/errors.js';
-import type { DeliveryStatusScanner } from '../display/find-delivery-status.js';
+import type { DeliveryStatusScanner } from '../mail/find-delivery-status.js';
 import { type DeliveryStatus, parseDeliveryStatus } from '../mail/index.js';
 import type { HeaderBlock } from '../parser/block/header-block.js';
 import type { HeaderParser } from '../parser/header-parser.js';

@@ -1,5 +1,5 @@
 // Reads every message of an mbox file, in constant memory.
-import { DeliveryStatusScanner } from '../display/find-delivery-status.js';
+import { DeliveryStatusScanner } from '../mail/find-delivery-status.js';
 import { WATCH_ENTRY } from '../parser/stream/watch-entry.js';
 import { finishReport, type Message, needsReport, type Reading } from './messages.js';
 

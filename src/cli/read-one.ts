@@ -3,7 +3,7 @@ import { Buffer } from 'node:buffer';
 import { MBOX_DEFECTS } from '../diagnostics/catalog/mbox.js';
 import type { Defect } from '../diagnostics/defect.js';
 import { DEFAULT_MAX_LENGTH } from '../diagnostics/limits.js';
-import { DeliveryStatusScanner } from '../display/find-delivery-status.js';
+import { DeliveryStatusScanner } from '../mail/find-delivery-status.js';
 import { detectUtf16, type HeaderInput } from '../encoding/raw-input.js';
 import type { DeliveryStatus } from '../mail/index.js';
 import { InputError, readStart } from './input.js';

@@ -5,7 +5,7 @@ import type { Defect } from '../diagnostics/defect.js';
 import { HeaderLimitError } from '../diagnostics/errors.js';
 import { type Answer, findAnswers } from '../display/answers/index.js';
 import { parser } from '../display/fields.js';
-import { findDeliveryStatus } from '../display/find-delivery-status.js';
+import { findDeliveryStatus } from '../mail/find-delivery-status.js';
 import type { HeaderInput } from '../encoding/raw-input.js';
 import type { HeaderBlock } from '../parser/block/header-block.js';
 

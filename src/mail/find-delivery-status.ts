@@ -4,7 +4,7 @@
 //
 // The scan enters multiparts and skips every other part. So it never sees a report inside an attached message.
 import { parseHeaders } from '../index.js';
-import type { AnyHeaderBlock } from '../mail/index.js';
+import type { AnyHeaderBlock } from './fields.js';
 import { HeaderLimitError } from '../diagnostics/errors.js';
 import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_LENGTH } from '../diagnostics/limits.js';
 import { ByteWriter } from '../encoding/byte-writer.js';

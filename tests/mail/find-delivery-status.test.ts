@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { simpleParser } from 'mailparser';
 import { HeaderLimitError, parseHeaders } from '../../src';
-import { DeliveryStatusScanner, findDeliveryStatus } from '../../src/display/find-delivery-status';
+import { DeliveryStatusScanner, findDeliveryStatus } from '../../src/mail/find-delivery-status';
 import { holdsAsync } from '../support/arbitraries';
 
 const REPORT = 'Reporting-MTA: dns; a.test\n\nFinal-Recipient: rfc822; zoë@x.test\nAction: failed\nStatus: 5.1.1\n';
