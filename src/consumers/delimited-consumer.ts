@@ -2,13 +2,13 @@ import { assertObject, wrongType } from '../diagnostics/errors.js';
 import { isBlank, skipSpace } from '../encoding/white-space.js';
 import { HeaderPartFactory } from '../parts/header-part-factory.js';
 import type { HeaderPart } from '../parts/header-part.js';
-import { WHITE_SPACE } from '../tokens/patterns.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { AbstractConsumer, FIND_IDLE, READ_STRETCH } from './abstract-consumer.js';
 import { DateConsumer } from './date/date-consumer.js';
 import { nameOf, type Separator } from './engine/separators.js';
 import { createLookahead } from './text/lookahead.js';
-import { ANGLE_BRACKETS, BLANK, checkMark, DATE_MARKS, hasMark, Marks } from './text/marks.js';
+import { MarkSyntax } from './text/mark-syntax.js';
+import { ANGLE_BRACKETS, checkMark, DATE_MARKS, Marks } from './text/marks.js';
 
 /** Where a delimited consumer starts and ends. */
 export interface Delimiters {
@@ -16,15 +16,6 @@ export interface Delimiters {
   readonly after?: string | undefined;
   /** The marks before which it ends. Without any, it reads to the end of the value. */
   readonly upTo?: string | readonly string[] | undefined;
-}
-
-/** The regex for a mark. As in `hasMark`, letters match in any case, and only as a whole word. */
-function toSeparator(mark: string): string {
-  if (mark === BLANK) return WHITE_SPACE;
-  const anyCase = mark
-    .replace(/\W/g, '\\$&')
-    .replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
-  return `${/^\w/.test(mark) ? '(?<!\\w)' : ''}${anyCase}${/\w$/.test(mark) ? '(?!\\w)' : ''}`;
 }
 
 class DelimitedConsumer extends AbstractConsumer {
@@ -37,12 +28,12 @@ class DelimitedConsumer extends AbstractConsumer {
   }
 
   protected override getTokenSeparators(): readonly Separator[] {
-    return [this.after ?? [], this.upTo.all].flat().map(toSeparator);
+    return [this.after ?? [], this.upTo.all].flat().map((mark) => this.upTo.syntax.toPattern(mark));
   }
 
   protected override isStartToken(token: string, { source, start }: TokenIterator): boolean {
     if (this.after === undefined) return !isBlank(token) && !this.upTo.isAt(source, start);
-    return token.length === this.after.length && hasMark(this.after, source, start);
+    return token.length === this.after.length && this.upTo.syntax.has(this.after, source, start);
   }
 
   protected override keepsStartToken(): boolean {
@@ -75,7 +66,8 @@ export function delimited(consumer: AbstractConsumer, delimiters: Delimiters = {
   assertWorkingConsumer('consumer', consumer);
   assertObject('delimiters', delimiters, ['after', 'upTo']);
   const { after, upTo = [] } = delimiters;
-  const ends = new Marks([upTo].flat().map((mark) => checkMark('upTo', mark, true)));
+  const ends = [upTo].flat().map((mark) => checkMark('upTo', mark, true));
+  const starts = after === undefined ? [] : [checkMark('after', after)];
   const own = consumer instanceof DateConsumer ? DATE_MARKS : ANGLE_BRACKETS;
-  return new DelimitedConsumer(consumer, after === undefined ? after : checkMark('after', after), ends.sparing(own));
+  return new DelimitedConsumer(consumer, starts[0], new Marks(ends, new MarkSyntax([...starts, ...ends])).sparing(own));
 }

@@ -1,7 +1,9 @@
+import { MarkSyntax } from '../consumers/text/mark-syntax.js';
 import { Marks } from '../consumers/text/marks.js';
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import { EMPTY_LIST } from '../diagnostics/empty-list.js';
 import { assertObject, assertString, checkFlag } from '../diagnostics/errors.js';
+import { trimSpace } from '../encoding/white-space.js';
 import { joinWords } from '../format/fold.js';
 import { ParameterPart } from '../parts/parameter-part.js';
 import type { ConsumerService } from '../services/consumer-service.js';
@@ -15,6 +17,7 @@ import type { Place } from './engine/place.js';
 import type { Plan, Step } from './engine/plan.js';
 import { ReadBack } from './engine/read-back.js';
 import { RESERVED_NAMES } from './engine/reserved-names.js';
+import { createSkippedComments, SkippedComments } from './engine/skipped-comments.js';
 import { withoutComments } from './engine/without-comments.js';
 import { type AnyPiece, Piece } from './piece.js';
 import { type PieceFields, record, type RecordInput, type RecordValue } from './pieces/record.js';
@@ -31,6 +34,8 @@ export type ComposedGrammar<Kind extends string, Values, Input> = Required<
 export interface GrammarOptions {
   /** With `false`, parentheses are ordinary text everywhere in the grammar. Default: `true`. */
   readonly comments?: boolean | undefined;
+  /** With `false`, quotation marks are ordinary text everywhere in the grammar, and no value is quoted. Default: `true`. */
+  readonly quotes?: boolean | undefined;
 }
 
 /** Makes it a compile error, whose text gives the reason, to use a name that every result has already. */
@@ -52,14 +57,15 @@ export type WholeValue<Value> = (
   : never;
 
 function placeOfWhole(plan: Plan, options: GrammarOptions): Place {
-  assertObject('options', options, ['comments']);
-  const hasPlainParentheses = !checkFlag('comments', options.comments, true);
+  assertObject('s.grammar: options', options, ['comments', 'quotes']);
+  const hasPlainParentheses = !checkFlag('s.grammar: comments', options.comments, true);
   const hasComments = !hasPlainParentheses && !plan.marks.some((mark) => /[()]/.test(mark));
   if (!hasComments && plan.readsComment) {
     const cause = hasPlainParentheses ? 'the option comments: false' : 'a parenthesis as a mark';
     throw new RangeError(`A grammar with ${cause} has no comments to read`);
   }
-  const stops = new Marks([], hasComments);
+  const hasQuotes = checkFlag('s.grammar: quotes', options.quotes, true);
+  const stops = new Marks([], new MarkSyntax(plan.marks, hasComments, hasQuotes));
   return { stops, subject: 'the value', isRoot: true, isFollowed: false, quote: 'needed', hasPlainParentheses };
 }
 
@@ -87,10 +93,12 @@ function placeRoot(plan: Plan, kind: string, place: Place): Step {
     write: (value, output) => body.write(value, output),
     name: `grammar(${kind})`,
     children: [body],
-    read(reader): unknown {
+    createRoot: (service) => createSkippedComments(service, place.stops.syntax),
+    read(reader, comments): unknown {
+      if (comments instanceof SkippedComments) reader.skippedComments = comments;
       const read = reader.readChild(0);
       reader.skipLeftovers(place.stops, leftover);
-      reader.moveTo(reader.limit);
+      reader.skipTo(reader.limit);
       reportHiddenKey(read, reader);
       return read;
     },
@@ -102,7 +110,7 @@ function writeChecked(root: Step, readBack: ReadBack, value: unknown, writer: Fi
   root.write(typeof value === 'string' ? writer.read(value) : value, output);
   const { foldRules } = output;
   const words = writer.fold && foldRules.length > 0 ? cutForFolding(writer.name, output.text, foldRules) : null;
-  const text = words ? joinWords(words) : output.text;
+  const text = words ? joinWords(words) : trimSpace(output.text);
   // This reading has the parser's own consumers and limits, and throws if the text is not well-formed.
   writer.read(text);
   if (readBack.read(text, output)) return words ?? text;
@@ -122,8 +130,8 @@ export function grammar<const Kind extends string, Value extends object | null, 
   options?: GrammarOptions,
 ): ComposedGrammar<Kind, NonNullable<Value>, Input>;
 export function grammar(kind: string, fields: PieceFields | AnyPiece, options: GrammarOptions = {}): object {
-  assertString('kind', kind);
-  if (kind === '') throw new RangeError('kind is empty; it tells the results of one grammar from those of others');
+  assertString('s.grammar: kind', kind);
+  if (kind === '') throw new RangeError('s.grammar: kind is empty; it tells the results of one grammar from those of others');
   const { plan } = fields instanceof Piece ? fields : record(fields);
   const place = placeOfWhole(plan, options);
   const root = placeRoot(plan, kind, place);

@@ -19,6 +19,7 @@ export type { AfterOptions, Marked } from './pieces/marked.js';
 export { pairs } from './pieces/pairs.js';
 export type { NoKeys, PairsInput, PairsOptions, PairsValue } from './pieces/pairs.js';
 export { parameters } from './pieces/parameters.js';
+export { pattern } from './pieces/pattern.js';
 export { record } from './pieces/record.js';
 export type { OptionalKeys, PieceFields, RecordInput, RecordValue } from './pieces/record.js';
 export { rest } from './pieces/rest.js';

@@ -1,11 +1,10 @@
 // A mark is literal text at which a construct ends. In quoted strings, comments and encoded words it is only text.
 import { assertString } from '../../diagnostics/errors.js';
-import { isSpace } from '../../encoding/white-space.js';
 import { matchesAt } from '../../tokens/patterns.js';
 import type { Lookahead } from './lookahead.js';
+import { BLANK, isPunctuation, type MarkSyntax } from './mark-syntax.js';
 
-/** The mark that stands for any white space. */
-export const BLANK = ' ';
+export { BLANK };
 
 /** An address or id in angle brackets. A mark between the brackets is only text. */
 export const ANGLE_BRACKETS = /<[^<>]*>/y;
@@ -13,11 +12,6 @@ export const ANGLE_BRACKETS = /<[^<>]*>/y;
 /** What belongs to a date even if it is a mark: the weekday's comma, the time's colons, the zone's sign, and spaces. */
 export const DATE_MARKS =
   /(?<=\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6} ?),|(?<=\d):(?=\d\d)|(?<=\s)[+-](?=\d{4})|\s/iy;
-
-function isWordCharacter(character = ''): boolean {
-  const code = character.charCodeAt(0);
-  return (code >= 48 && code <= 57) || code === 95 || ((code | 32) >= 97 && (code | 32) <= 122);
-}
 
 // What a character means to a search: it may start a mark or text that hides marks, or it is a mark by itself.
 const LOOK_CLOSER = 1;
@@ -35,53 +29,57 @@ export function checkMark(name: string, given: unknown, mayBeBlank = false): str
   );
 }
 
-/** Whether `mark` stands at `index`. A mark such as `for` also matches `FOR`, but not the start of `forum`. */
-export function hasMark(mark: string, source: string, index: number): boolean {
-  if (mark === BLANK) return isSpace(source.charCodeAt(index));
-  if (mark.length === 1 && !isWordCharacter(mark)) return source[index] === mark;
-  const end = index + mark.length;
-  return (
-    (source.startsWith(mark, index) || source.slice(index, end).toLowerCase() === mark.toLowerCase()) &&
-    !(isWordCharacter(mark[0]) && isWordCharacter(source[index - 1])) &&
-    !(isWordCharacter(mark.at(-1)) && isWordCharacter(source[end]))
-  );
-}
-
 /** A set of marks to search for. */
 export class Marks {
   /** LOOK_CLOSER or WHOLE_MARK for each ASCII character, or 0 if the character is surely text. */
   private readonly leads = new Uint8Array(128);
 
-  /** `own` matches text that a search steps over even if it holds a mark, such as the `:` in a date's time. */
   constructor(
     readonly all: readonly string[],
-    readonly hasComments = true,
+    readonly syntax: MarkSyntax,
+    /** Those of `all` that have been read and cannot come again. */
+    private readonly used: readonly string[] = [],
+    /** Matches text that a search steps over even if it holds a mark, such as the `:` in a date's time. */
     private readonly own?: RegExp,
   ) {
     const firsts = all.map((mark) => (mark === BLANK ? ' \t\r\n' : mark.charAt(0))).join('');
     for (const lead of `"(=<${firsts.toLowerCase()}${firsts.toUpperCase()}`)
       this.leads[lead.charCodeAt(0)] = LOOK_CLOSER;
-    const singles = all
-      .filter((mark) => mark.length === 1 && !isWordCharacter(mark))
-      .join('')
-      .replace(BLANK, ' \t\r\n');
+    const singles = all.filter(isPunctuation).join('').replace(BLANK, ' \t\r\n');
     for (const mark of singles) this.leads[mark.charCodeAt(0)] = WHOLE_MARK;
   }
 
-  /** These marks and some more. */
+  get hasComments(): boolean {
+    return this.syntax.hasComments;
+  }
+
+  /** These marks, and some more that may come next. */
   and(...more: readonly string[]): Marks {
-    return new Marks([...new Set([...this.all, ...more])], this.hasComments, this.own);
+    const used = this.used.filter((mark) => !more.includes(mark));
+    return new Marks([...new Set([...this.all, ...more])], this.syntax, used, this.own);
+  }
+
+  /** These marks, and one that has just been read. If it is among them already, it may come again. */
+  andUsed(mark: string): Marks {
+    if (this.all.includes(mark)) return this;
+    return new Marks([...this.all, mark], this.syntax, [...this.used, mark], this.own);
+  }
+
+  /** Only the marks that may still come. */
+  withoutUsed(): Marks {
+    const coming = this.all.filter((mark) => !this.used.includes(mark));
+    return new Marks(coming, this.syntax, [], this.own);
   }
 
   /** The same marks, but a search steps over what `own` matches. If `<` is a mark, it does not step over brackets. */
   sparing(own: RegExp): Marks {
-    return own === ANGLE_BRACKETS && this.all.includes('<') ? this : new Marks(this.all, this.hasComments, own);
+    return own === ANGLE_BRACKETS && this.all.includes('<') ? this : new Marks(this.all, this.syntax, this.used, own);
   }
 
   /** Whether one of the marks stands at `index`. */
   isAt(source: string, index: number): boolean {
     const lead = this.leadAt(source, index);
-    return lead === LOOK_CLOSER ? this.all.some((mark) => hasMark(mark, source, index)) : lead === WHOLE_MARK;
+    return lead === LOOK_CLOSER ? this.all.some((mark) => this.syntax.has(mark, source, index)) : lead === WHOLE_MARK;
   }
 
   /** Whether text that is written without quotes would hold one of the marks. */
@@ -95,11 +93,18 @@ export class Marks {
     const { source } = lookahead;
     for (let index = from; index < limit; index++) {
       if (this.leadAt(source, index) === 0) continue;
-      const end = this.own && matchesAt(this.own, source, index) ? this.own.lastIndex : lookahead.skipQuoted(index);
+      const end = this.skipHiding(lookahead, index);
       if (end === index && this.isAt(source, index)) return index;
       index = Math.max(end === index && this.hasComments ? lookahead.skipComment(index) : end, index + 1) - 1;
     }
     return limit;
+  }
+
+  /** The end of the text at `index` that hides marks and is not a comment, or `index` if there is none. */
+  private skipHiding(lookahead: Lookahead, index: number): number {
+    const { source } = lookahead;
+    if (this.own && matchesAt(this.own, source, index)) return this.own.lastIndex;
+    return source[index] === '"' && !this.syntax.hasQuotes ? index : lookahead.skipQuoted(index);
   }
 
   private leadAt(source: string, index: number): number {

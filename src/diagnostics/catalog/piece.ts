@@ -8,6 +8,7 @@ export const PIECE_DEFECTS = {
   unknownWord: invalid('unknown-word', 'The word is not allowed here; the message lists the words that are'),
   malformedIp: invalid('malformed-ip', 'The text is not an IPv4 or IPv6 address'),
   malformedBase64: invalid('malformed-base64', 'The text is not base64'),
+  patternMismatch: invalid('pattern-mismatch', 'The text does not match the regex of pattern()'),
   noMatchingChoice: invalid('no-matching-choice', 'No choice of either() can read the text'),
   skippedChoice: suspicious(
     'skipped-choice',

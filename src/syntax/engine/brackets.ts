@@ -1,4 +1,4 @@
-import { hasMark, type Marks } from '../../consumers/text/marks.js';
+import type { Marks } from '../../consumers/text/marks.js';
 import type { PieceReader } from './piece-reader.js';
 
 /** Finds the closing marks of one pair of brackets in one value. Pairs may nest. */
@@ -20,7 +20,7 @@ export class Brackets {
     if (this.unclosed?.has(position)) return -1;
     const opened = [position];
     for (let index = this.findNext(reader, position); index < limit; index = this.findNext(reader, index)) {
-      if (!hasMark(this.close, source, index)) opened.push((index += this.open.length));
+      if (!this.both.syntax.has(this.close, source, index)) opened.push((index += this.open.length));
       else if (opened.pop() === position) return index;
       else index += this.close.length;
     }

@@ -10,6 +10,11 @@ import { RESERVED_NAMES } from './reserved-names.js';
 /** The text of a value, a key, or a note on structure, such as the length of a list. */
 export type ShapeEntry = string | number | boolean;
 
+/** Whether a value is an object that keeps its content in members, unlike a Date or a Map. */
+export function isPlainObject(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
 /** Collects what pieces write. */
 export class PieceOutput {
   text = '';
@@ -102,7 +107,7 @@ export class PieceOutput {
     const dictionary = value ?? {};
     assertObject(this.label, dictionary);
     // A Map or a Date has no entries of its own, so it would be written as nothing.
-    if (Object.prototype.toString.call(dictionary) !== '[object Object]')
+    if (!isPlainObject(dictionary))
       throw new TypeError(`${this.label} must be a plain object`);
     const skipped = isRoot && Array.isArray(Reflect.get(dictionary, 'defects')) ? RESERVED_NAMES : [];
     return Object.entries(dictionary).filter(([key, member]) => member !== undefined && !skipped.includes(key));

@@ -1,14 +1,15 @@
 import type { Cursor } from '../../consumers/engine/cursor.js';
 import type { Driver } from '../../consumers/engine/driver.js';
 import { createLookahead, type Lookahead } from '../../consumers/text/lookahead.js';
-import { BLANK, hasMark, type Marks } from '../../consumers/text/marks.js';
+import { BLANK, type Marks } from '../../consumers/text/marks.js';
 import type { Defect, DefectType, Span } from '../../diagnostics/defect.js';
 import { MAX_DEFECTS } from '../../diagnostics/limits.js';
-import { isSpace, skipSpace, skipSpaceBack } from '../../encoding/white-space.js';
+import { skipSpace, skipSpaceBack } from '../../encoding/white-space.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { PiecePart } from './piece-consumer.js';
 import type { ShapeEntry } from './piece-output.js';
 import type { Step } from './plan.js';
+import type { SkippedComments } from './skipped-comments.js';
 
 /** What was read, in order: each single value with its step, and the same notes on structure that writing makes. */
 export type Trace = (ShapeEntry | { readonly step: Step; readonly value: unknown })[];
@@ -32,6 +33,8 @@ export class PieceReader {
   limit: number;
   /** Kept only while written text is read back. */
   trace: Trace | null = null;
+  /** Set only if the user has replaced the consumer for comments. */
+  skippedComments: SkippedComments | null = null;
   /** Where the last missing or malformed piece left off, and the index of its defect. */
   private failure = { position: -1, index: -1 };
 
@@ -48,6 +51,12 @@ export class PieceReader {
 
   moveTo(offset: number): void {
     this.tokens.resumeAt(offset);
+  }
+
+  /** Moves on over text that no piece reads. */
+  skipTo(offset: number): void {
+    this.skippedComments?.read({ start: this.position, end: offset }, this.tokens);
+    this.moveTo(offset);
   }
 
   /** Where the next text starts, after any white space and comments. */
@@ -70,21 +79,21 @@ export class PieceReader {
     );
   }
 
-  /** Whether a mark or the end comes next. If white space is a mark, that counts too. */
+  /** Whether a mark or the end comes next. If white space is a mark, that counts too, and so does a comment. */
   isAtStop(stops: Marks, position = this.position): boolean {
-    return (isSpace(this.source.charCodeAt(position)) && stops.all.includes(BLANK)) || !this.hasText(stops, position);
+    return (stops.all.includes(BLANK) && this.peek(stops, position) > position) || !this.hasText(stops, position);
   }
 
   /** Whether `mark` comes next. */
   hasMark(mark: string, stops: Marks): boolean {
     const start = this.peek(stops);
-    return start + mark.length <= this.limit && hasMark(mark, this.source, start);
+    return start + mark.length <= this.limit && stops.syntax.has(mark, this.source, start);
   }
 
   /** Steps over `mark` if it comes next. */
   takeMark(mark: string, stops: Marks): boolean {
     if (!this.hasMark(mark, stops)) return false;
-    this.moveTo(this.peek(stops) + mark.length);
+    this.skipTo(this.peek(stops) + mark.length);
     return true;
   }
 
@@ -150,7 +159,7 @@ export class PieceReader {
 
   /** Reports a malformed piece and moves behind it. */
   reject(type: DefectType, span: Span): null {
-    this.moveTo(span.end);
+    this.skipTo(span.end);
     return this.fail(type, span);
   }
 
@@ -170,7 +179,7 @@ export class PieceReader {
     // One fault gets one defect, so the defect of a piece that has just failed grows to cover this text.
     if (cause) defects[index] = { ...cause, end: Math.max(cause.end, span.end) };
     else this.tokens.report(type, span);
-    this.moveTo(span.end);
+    this.skipTo(span.end);
   }
 
   private fail(type: DefectType, span: Span): null {

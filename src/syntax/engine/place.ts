@@ -18,6 +18,11 @@ export interface Place {
   readonly hasPlainParentheses: boolean;
 }
 
+/** The place as `word` and `text` see it. To them, a mark that cannot come again is text. */
+export function withoutUsedMarks(place: Place): Place {
+  return { ...place, stops: place.stops.withoutUsed() };
+}
+
 /** The place of a piece inside another. */
 export function inside(outer: Place, changes: Partial<Place> = {}): Place {
   return { ...outer, isRoot: false, ...changes };

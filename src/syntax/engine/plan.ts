@@ -18,6 +18,8 @@ export interface Plan {
   readonly needsMark?: boolean;
   /** Whether it may be absent without a defect. */
   readonly mayBeAbsent?: boolean;
+  /** Whether it is `comment` itself, even if that is optional or converted. */
+  readonly isComment?: boolean;
   /** Whether it is `comment`, or holds one. */
   readonly readsComment?: boolean;
   /** Whether it is `rest`, or holds one that has no brackets of its own. */
@@ -35,7 +37,7 @@ export interface Step {
   /** A built-in sub-consumer, which starts at its own token. */
   readonly subConsumer?: ConsumerName;
   /** The root consumer that reads its text. */
-  readonly createRoot?: (service: ConsumerService) => AbstractConsumer;
+  readonly createRoot?: (service: ConsumerService) => AbstractConsumer | undefined;
   /** Whether it stands next. It does not move the reader. */
   isNext(reader: PieceReader): boolean;
   /** Its value, read from the reader's position on. */

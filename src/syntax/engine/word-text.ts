@@ -12,7 +12,7 @@ import type { PieceReader } from './piece-reader.js';
 import type { Place } from './place.js';
 
 // After the mark "=", a "?" may begin an encoded word.
-const NEEDS_QUOTES = /^$|[ \t"\\]|=\?|^\?/;
+const NEEDS_QUOTES = /^$|[ \t]|=\?|^\?/;
 const NEEDS_CARE = /[^!#-')-~]/;
 // As in an address, a quoted string with more glued to it is read as written.
 const QUOTED_LOCAL_PART = /^"[^"\\]*"(?=@)/;
@@ -39,9 +39,10 @@ export function readUnquoted(reader: PieceReader, span: Span, stops: Marks, isAl
   const { source, tokens } = reader;
   const { start, end } = span;
   const written = source.slice(start, end);
+  reader.skipTo(start);
   reader.moveTo(end);
   if (!NEEDS_CARE.test(written)) return written;
-  const isQuoted = isAlone && source[start] === '"' && reader.lookahead.skipQuoted(start) === end;
+  const isQuoted = isAlone && stops.syntax.hasQuotes && reader.lookahead.skipQuotedString(start) === end;
   const unquoted = isQuoted ? readQuoted(reader, start) : undefined;
   if (unquoted === undefined) reportUnclosed(reader, span, stops);
   const text = unquoted ?? unfold(written);
@@ -52,7 +53,7 @@ export function readUnquoted(reader: PieceReader, span: Span, stops: Marks, isAl
 
 function reportUnclosed({ source, lookahead, tokens }: PieceReader, { start, end }: Span, stops: Marks): void {
   for (let index = start; index < end; index++) {
-    const isQuote = source[index] === '"';
+    const isQuote = source[index] === '"' && stops.syntax.hasQuotes;
     if (!isQuote && !(source[index] === '(' && stops.hasComments)) continue;
     const next = isQuote ? lookahead.skipQuoted(index) : lookahead.skipComment(index);
     const type = isQuote ? TEXT_DEFECTS.unclosedQuote : TEXT_DEFECTS.unclosedComment;
@@ -61,14 +62,29 @@ function reportUnclosed({ source, lookahead, tokens }: PieceReader, { start, end
   }
 }
 
-/** Whether the options `comments` and `quote` ask for quotes around this text. */
+/** Whether the options `comments`, `quotes` and `quote` ask for quotes around this text. */
 export function placeNeedsQuotes(text: string, place: Place): boolean {
-  return (!place.hasPlainParentheses && /[()]/.test(text)) || (place.quote === 'non-token' && !isMimeToken(text));
+  return (
+    (!place.hasPlainParentheses && /[()]/.test(text)) ||
+    (place.stops.syntax.hasQuotes && /["\\]/.test(text)) ||
+    (place.quote === 'non-token' && !isMimeToken(text))
+  );
 }
 
-/** Throws if the option `quote` forbids the quotes that a value needs. */
+/** Whether the options `quotes` and `quote` allow quotes here. */
+export function mayQuote(place: Place): boolean {
+  return place.stops.syntax.hasQuotes && place.quote !== 'never';
+}
+
+/** Throws if an option forbids the quotes that a value needs. */
 export function assertMayQuote(place: Place, output: PieceOutput): void {
-  if (place.quote === 'never') throw output.refuse('it needs quotes, and the option quote is "never"');
+  if (mayQuote(place)) return;
+  throw output.refuse(`it needs quotes, and the option ${place.quote === 'never' ? 'quote is "never"' : 'quotes is false'}`);
+}
+
+/** Throws if a built-in writer has made a quoted string that the grammar would not read as one. */
+export function assertQuotesReadable(written: string, place: Place, output: PieceOutput): void {
+  if (!place.stops.syntax.hasQuotes && written.includes('"')) assertMayQuote(place, output);
 }
 
 /** Writes a word as a quoted string. */
@@ -81,7 +97,7 @@ export function writeQuoted(text: string, place: Place, output: PieceOutput): vo
 /** Writes a word, in quotes if it would not be read back without them. */
 export function writeWord(text: string, place: Place, output: PieceOutput): void {
   output.requirePrintable(text);
-  const bare = text.replace(QUOTED_LOCAL_PART, '');
+  const bare = place.stops.syntax.hasQuotes ? text.replace(QUOTED_LOCAL_PART, '') : text;
   const needsQuotes = NEEDS_QUOTES.test(bare) || place.stops.occurIn(bare) || placeNeedsQuotes(bare, place);
   if (needsQuotes) writeQuoted(text, place, output);
   else output.add(text);

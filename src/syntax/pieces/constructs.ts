@@ -1,6 +1,7 @@
 // The pieces that a built-in consumer reads, or the user's replacement for it.
+import type { AbstractConsumer } from '../../consumers/abstract-consumer.js';
 import { joinValues } from '../../consumers/enclosed-consumer.js';
-import { GenericConsumer } from '../../consumers/generic-consumer.js';
+import type { GenericConsumer } from '../../consumers/generic-consumer.js';
 import { ANGLE_BRACKETS, BLANK, DATE_MARKS } from '../../consumers/text/marks.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { spanOf } from '../../diagnostics/defect.js';
@@ -16,34 +17,41 @@ import type { AddressPart } from '../../parts/address-part.js';
 import { DatePart } from '../../parts/date-part.js';
 import { valueOfKind } from '../../parts/find.js';
 import type { HeaderPart } from '../../parts/header-part.js';
+import type { ConsumerService } from '../../services/consumer-service.js';
 import type { PieceReader } from '../engine/piece-reader.js';
-import { assertMayQuote, placeNeedsQuotes, wordStops } from '../engine/word-text.js';
+import type { Place } from '../engine/place.js';
+import { assertMayQuote, assertQuotesReadable, placeNeedsQuotes, wordStops } from '../engine/word-text.js';
 import type { Piece } from '../piece.js';
 import { defineConstruct } from './define-construct.js';
 
-/** Outside quotes and comments, a backslash is text. */
-class TextConsumer extends GenericConsumer {
-  protected override readsEscapes(): boolean {
-    return false;
+/** The `generic` consumer, except that a backslash outside quotes and comments is text. */
+function createTextConsumer(service: ConsumerService, { stops }: Place): AbstractConsumer {
+  class TextConsumer extends (service.get('generic').constructor as typeof GenericConsumer) {
+    protected override readsEscapes(): boolean {
+      return false;
+    }
   }
+  const quoted = service.get('quotedString');
+  return new TextConsumer(service.partFactory, stops.hasComments ? [service.get('comment'), quoted] : [quoted]);
 }
 
 /** The text up to the next mark, decoded. Comments and quotes are dropped, and one space is left between words. */
 export const text: Piece<string> = /* @__PURE__ */ defineConstruct<string, string>({
   name: 'text',
   expected: 'text',
-  createRoot(service, { stops }) {
-    const quoted = service.get('quotedString');
-    return new TextConsumer(service.partFactory, stops.hasComments ? [service.get('comment'), quoted] : [quoted]);
-  },
+  createRoot: createTextConsumer,
+  readsUsedMarks: true,
   pick: (parts) => joinValues(parts),
   write(value, output, place) {
     const { stops } = place;
     const given = output.requireString(value);
-    const needsQuotes = (words: string): boolean =>
-      /["\\\t]| {2}|^\?/.test(words) || placeNeedsQuotes(words, place) || stops.occurIn(words);
+    const needsQuotes = (words: string): boolean => {
+      const isNeeded = /\t| {2}|^\?/.test(words) || placeNeedsQuotes(words, place) || stops.occurIn(words);
+      if (isNeeded) assertMayQuote(place, output);
+      return isNeeded;
+    };
+    if (given === '') assertMayQuote(place, output);
     const written = joinWords(writePhrase(given, output.writer.utf8, undefined, needsQuotes)) || '""';
-    if (written.includes('"')) assertMayQuote(place, output);
     // If white space is a mark, a space between encoded words would end the text. So it is all encoded, with no spaces.
     return stops.all.includes(BLANK) && written.includes('=?') ? encodeWords(given).join('') : written;
   },
@@ -65,7 +73,8 @@ export const address: Piece<AddressPart | null, null, MailboxInput> = /* @__PURE
   createRoot: (service) => service.get('addressBase'),
   endsAt: (stops) => stops.sparing(ANGLE_BRACKETS),
   pick: pickMailbox,
-  write(value, output, { stops }) {
+  write(value, output, place) {
+    const { stops } = place;
     const [entry, second] = listEntries(value);
     if (!entry || second || (entry.mailboxes ?? entry.group)) throw output.refuse('it must be one mailbox');
     const { utf8 } = output.writer;
@@ -76,6 +85,7 @@ export const address: Piece<AddressPart | null, null, MailboxInput> = /* @__PURE
       undefined,
       (words) => isNoAtoms(words) || stops.occurIn(words),
     );
+    assertQuotesReadable(joinWords([...name, email]), place, output);
     if (name.length === 0) return stops.occurIn(email) || email.includes('=?') ? `<${email}>` : email;
     return `${joinWords(name)}${stops.all.includes(BLANK) ? '' : ' '}<${email}>`;
   },

@@ -15,11 +15,12 @@ import { defineConstruct } from './define-construct.js';
  */
 export function consumer<Input = readonly HeaderPart[]>(
   source: ConsumerClass | ((service: ConsumerService) => AbstractConsumer),
-  write?: (value: Input, writer: FieldWriter) => string,
+  // Inside `grammar`, TypeScript infers `unknown` from the place of the call, and never gets to the default.
+  write?: (value: Input & (unknown extends Input ? readonly HeaderPart[] : unknown), writer: FieldWriter) => string,
 ): Piece<readonly HeaderPart[], null, Input> {
   if (typeof source !== 'function')
-    throw wrongType('source', 'a consumer class, or a function that makes a consumer', source);
-  if (write !== undefined && typeof write !== 'function') throw wrongType('write', 'a function', write);
+    throw wrongType('s.consumer: source', 'a consumer class, or a function that makes a consumer', source);
+  if (write !== undefined && typeof write !== 'function') throw wrongType('s.consumer: write', 'a function', write);
   const isClass = (given: typeof source): given is ConsumerClass => given.prototype instanceof AbstractConsumer;
   return defineConstruct<readonly HeaderPart[], Input>({
     name: 'consumer',
@@ -35,7 +36,7 @@ export function consumer<Input = readonly HeaderPart[]>(
       // What is read back is parts, which the user's function need not take.
       if (output.purpose === 'check') return 'parts';
       if (!write) throw output.refuse('its consumer() has no function to write with');
-      const written = write(value as Input, output.writer);
+      const written = write(value as Input & readonly HeaderPart[], output.writer);
       assertString('What the function of consumer() writes', written);
       if (stops.find(new Lookahead(written, Infinity), 0, written.length) < written.length)
         throw output.refuse('the text from its consumer() holds a mark of the grammar, and so would be cut short');

@@ -9,8 +9,9 @@ import type { ConsumerService } from '../../services/consumer-service.js';
 import { expecting } from '../engine/messages.js';
 import type { PieceOutput } from '../engine/piece-output.js';
 import type { PieceReader } from '../engine/piece-reader.js';
-import type { Place } from '../engine/place.js';
+import { type Place, withoutUsedMarks } from '../engine/place.js';
 import type { Step } from '../engine/plan.js';
+import { serviceAt } from '../engine/without-quotes.js';
 import { Piece } from '../piece.js';
 
 /** Something that a root consumer reads, such as an address or a date. */
@@ -20,6 +21,8 @@ interface Construct<Value> {
   readonly createRoot: (service: ConsumerService, place: Place) => AbstractConsumer;
   /** The marks at which it ends, given those of its place. */
   readonly endsAt?: (stops: Marks) => Marks;
+  /** Whether a mark that cannot come again is part of its text. */
+  readonly readsUsedMarks?: boolean;
   /** The value among the parts, or null. */
   readonly pick: (parts: readonly HeaderPart[], reader: PieceReader) => Value | null;
   readonly write: (value: unknown, output: PieceOutput, place: Place) => string;
@@ -33,7 +36,7 @@ export function defineConstruct<Value, Input>(construct: Construct<Value>): Piec
     expected: construct.expected,
     leads: [],
     marks: [],
-    place: (place) => placeConstruct(construct, place),
+    place: (place) => placeConstruct(construct, construct.readsUsedMarks ? withoutUsedMarks(place) : place),
   });
 }
 
@@ -51,11 +54,12 @@ function placeConstruct<Value>(construct: Construct<Value>, place: Place): Step 
   };
   return {
     name,
-    createRoot: (service) => createRoot(service, place),
+    createRoot: (service) => createRoot(serviceAt(place, service), place),
     isNext: (reader) => reader.hasText(stops),
     read(reader, root): Value | null {
       if (!reader.hasText(stops) || !root) return reader.miss(missing, stops);
       const span = reader.measure(ends);
+      reader.skipTo(span.start);
       const [value, defects] = reader.withholdDefects(() => readSpan(reader, root, span));
       // If there is no value, the consumer's first complaint becomes the piece's defect, and covers all its text.
       const cause = value === null ? defects.find(isInvalid) : undefined;

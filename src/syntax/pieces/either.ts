@@ -1,8 +1,9 @@
 // The only piece that reads text twice: it tries its choices in order, and goes back after each that does not fit.
+import type { Marks } from '../../consumers/text/marks.js';
 import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
 import { type Defect, type DefectType, isInvalid } from '../../diagnostics/defect.js';
 import { expecting, listChoices } from '../engine/messages.js';
-import { PieceOutput } from '../engine/piece-output.js';
+import { isPlainObject, PieceOutput } from '../engine/piece-output.js';
 import type { Attempt, PieceReader } from '../engine/piece-reader.js';
 import type { Place } from '../engine/place.js';
 import { inherit, type Plan, type Step } from '../engine/plan.js';
@@ -27,6 +28,8 @@ class EitherStep implements Step {
   readonly name = 'either';
   readonly children: readonly Step[];
   private readonly readBack: ReadBack;
+  /** The stops without the marks that cannot come again. */
+  private readonly coming: Marks;
   private readonly absent: DefectType;
   private readonly unmatched: DefectType;
 
@@ -37,6 +40,7 @@ class EitherStep implements Step {
   ) {
     this.children = plans.map((plan) => plan.place(place));
     this.readBack = new ReadBack(this, place);
+    this.coming = place.stops.withoutUsed();
     this.absent = expecting(PIECE_DEFECTS.missingPiece, expected, place);
     this.unmatched = expecting(PIECE_DEFECTS.noMatchingChoice, expected, place);
   }
@@ -49,11 +53,13 @@ class EitherStep implements Step {
     const attempts: (Attempt | null)[] = [];
     for (const index of this.children.keys()) {
       const attempt = this.attempt(reader, index);
-      if (isClean(attempt) && reader.isAtStop(this.place.stops, attempt.end)) return choose(reader, attempt, index);
+      if (isClean(attempt) && reader.isAtStop(this.coming, attempt.end)) return choose(reader, attempt, index);
       attempts.push(attempt);
     }
-    // In `42 days`, no choice reaches a mark, because the next piece of the record begins without one.
-    const index = this.place.isFollowed ? attempts.findIndex(isClean) : -1;
+    const { stops, isFollowed } = this.place;
+    // Second best is a choice that stops at a used mark. In `42 days`, no choice reaches a mark at all, because the next
+    // piece of the record begins without one.
+    const index = attempts.findIndex((next) => isClean(next) && (isFollowed || reader.isAtStop(stops, next.end)));
     const attempt = attempts[index];
     return attempt ? choose(reader, attempt, index) : this.fail(reader, attempts);
   }
@@ -76,7 +82,8 @@ class EitherStep implements Step {
         this.writeChoice(index, value, output);
         return;
       }
-      fitting ??= index;
+      // A converted record may find nothing in a Date, for example, and would write it as no text.
+      if (readBack.text !== '' || mayBeEmpty(value)) fitting ??= index;
     }
     output.require(value);
     if (fitting !== undefined) this.writeChoice(fitting, value, output);
@@ -122,11 +129,12 @@ class EitherStep implements Step {
     value: unknown,
     output: PieceOutput,
     memberErrors: string[],
-  ): { readonly value: unknown } | null {
+  ): { readonly value: unknown; readonly text: string } | null {
     const trial = new PieceOutput(output.writer, 'trial', [...output.path]);
     try {
       this.writeChoice(index, value, trial);
-      return this.readBack.read(trial.text, trial);
+      const reading = this.readBack.read(trial.text, trial);
+      return reading && { value: reading.value, text: trial.text };
     } catch (error) {
       // These two are how a piece refuses a value.
       if (!(error instanceof RangeError || error instanceof TypeError)) throw error;
@@ -139,6 +147,10 @@ class EitherStep implements Step {
     output.shape.push(index);
     this.children[index]?.write(value, output);
   }
+}
+
+function mayBeEmpty(value: unknown): boolean {
+  return typeof value !== 'object' || value === null || Array.isArray(value) || isPlainObject(value);
 }
 
 function isClean(attempt: Attempt | null): attempt is Attempt {

@@ -1,5 +1,5 @@
 // The pieces that marks introduce or enclose.
-import { checkMark, hasMark, Marks } from '../../consumers/text/marks.js';
+import { checkMark, Marks } from '../../consumers/text/marks.js';
 import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { assertObject, checkFlag } from '../../diagnostics/errors.js';
@@ -19,6 +19,9 @@ export interface AfterOptions {
   readonly space?: boolean | undefined;
 }
 
+// These end a value even if they cannot come again, because senders often put one after the last value.
+const TERMINATORS = [';', ','];
+
 /** Makes a function that steps over `mark`. That function reports any text before the mark, or that it is missing. */
 function markFinder(mark: string, stops: Marks, place: Place): (reader: PieceReader) => boolean {
   const missing = expecting(PIECE_DEFECTS.missingMark, showMark(mark), place, 'before');
@@ -26,7 +29,7 @@ function markFinder(mark: string, stops: Marks, place: Place): (reader: PieceRea
   return (reader) => {
     if (reader.takeMark(mark, stops)) return true;
     const next = reader.peek(stops, reader.measure(stops).end);
-    if (next < reader.limit && hasMark(mark, reader.source, next)) {
+    if (next < reader.limit && stops.syntax.has(mark, reader.source, next)) {
       reader.skipLeftovers(stops, leftover, true);
       if (reader.takeMark(mark, stops)) return true;
     }
@@ -37,13 +40,13 @@ function markFinder(mark: string, stops: Marks, place: Place): (reader: PieceRea
 
 /** Reads a mark and then the piece, and gives the piece's value. */
 export function after<Inner extends AnyPiece>(mark: string, piece: Inner, options: AfterOptions = {}): Marked<Inner> {
-  const lead = checkMark('mark', mark);
-  const plan = planOf('piece', piece);
-  assertObject('options', options, ['space']);
-  const space = checkFlag('space', options.space, true);
+  const lead = checkMark('s.after: mark', mark);
+  const plan = planOf('s.after: piece', piece);
+  assertObject('s.after: options', options, ['space']);
+  const space = checkFlag('s.after: space', options.space, true);
   const placeAfter = (place: Place): Step => {
     const stops = place.stops.and(lead);
-    const inner = plan.place(inside(place, { stops }));
+    const inner = plan.place(inside(place, { stops: TERMINATORS.includes(lead) ? stops : place.stops.andUsed(lead) }));
     const findMark = markFinder(lead, stops, place);
     return {
       name: 'after',
@@ -63,11 +66,11 @@ export function after<Inner extends AnyPiece>(mark: string, piece: Inner, option
 
 /** Reads the piece between two marks. Between those two, the grammar's other marks are ordinary text. */
 export function enclosed<Inner extends AnyPiece>(open: string, close: string, piece: Inner): Marked<Inner> {
-  const [opener, closer] = [checkMark('open', open), checkMark('close', close)];
-  const plan = planOf('piece', piece);
+  const [opener, closer] = [checkMark('s.enclosed: open', open), checkMark('s.enclosed: close', close)];
+  const plan = planOf('s.enclosed: piece', piece);
   const placeEnclosed = (place: Place): Step => {
     const stops = place.stops.and(opener);
-    const noMarks = new Marks([], stops.hasComments);
+    const noMarks = new Marks([], stops.syntax);
     const both = noMarks.and(closer, opener);
     const inner = plan.place(inside(place, { stops: both, isFollowed: false }));
     const findOpener = markFinder(opener, stops, place);
@@ -85,7 +88,7 @@ export function enclosed<Inner extends AnyPiece>(open: string, close: string, pi
         reader.limit = end < 0 ? reader.measure(place.stops, reader.position).end : end;
         const value = reader.readChild(0);
         reader.skipLeftovers(noMarks, leftover);
-        reader.moveTo(end < 0 ? reader.limit : end + closer.length);
+        reader.skipTo(end < 0 ? reader.limit : end + closer.length);
         reader.limit = limit;
         if (end < 0) reader.miss(unclosed, stops);
         return value;

@@ -1,4 +1,4 @@
-import { BLANK, hasMark, type Marks } from '../../consumers/text/marks.js';
+import { BLANK, type Marks } from '../../consumers/text/marks.js';
 import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import type { DefectType, Span } from '../../diagnostics/defect.js';
@@ -12,7 +12,7 @@ import type { PieceReader } from '../engine/piece-reader.js';
 import { inside, type Place, type Quoting } from '../engine/place.js';
 import type { Plan, Step } from '../engine/plan.js';
 import { isSameValue } from '../engine/same-value.js';
-import { readUnquoted, wordStops, writeWord } from '../engine/word-text.js';
+import { mayQuote, readUnquoted, wordStops, writeWord } from '../engine/word-text.js';
 import { readEntries } from './list.js';
 
 /** The options of `pairs`, checked. */
@@ -37,6 +37,7 @@ function placeValue(place: Place): Step {
   const ends = stops.and(BLANK);
   const readWords = (reader: PieceReader): Span[] => {
     const words: Span[] = [];
+    const { position } = reader;
     const glued = reader.measure(ends, reader.position);
     const isAllComments = reader.source[glued.start] === '(' && reader.peek(stops) >= glued.end;
     const isKept = glued.end > glued.start && !(isAllComments && reader.hasText(stops) && !stops.all.includes(BLANK));
@@ -46,6 +47,7 @@ function placeValue(place: Place): Step {
       reader.moveTo(word.end);
       if (stops.all.includes(BLANK)) break;
     }
+    reader.moveTo(position);
     return words;
   };
   return {
@@ -59,7 +61,10 @@ function placeValue(place: Place): Step {
     missing: () => '',
     write(value, output): void {
       const text = typeof value === 'number' ? String(value) : output.requireString(value);
-      if (text !== '' || stops.all.includes(BLANK) || place.quote === 'non-token') writeWord(text, place, output);
+      const isQuotedIfEmpty = place.quote === 'non-token' || (stops.all.includes(BLANK) && mayQuote(place));
+      if (text === '' && !isQuotedIfEmpty) return;
+      const isWordByWord = !stops.syntax.hasQuotes && !stops.all.includes(BLANK) && place.quote !== 'non-token';
+      for (const word of isWordByWord ? text.split(' ') : [text]) writeWord(word, place, output);
     },
   };
 }
@@ -135,7 +140,7 @@ export class PairsStep implements Step {
   private startsPair(reader: PieceReader): boolean {
     const { start, end } = reader.measure(this.keyStops);
     const mark = reader.peek(this.stops, end);
-    return end > start && mark < reader.limit && hasMark(this.rules.assign, reader.source, mark);
+    return end > start && mark < reader.limit && this.stops.syntax.has(this.rules.assign, reader.source, mark);
   }
 
   private startsFlag(reader: PieceReader): boolean {
@@ -150,7 +155,7 @@ export class PairsStep implements Step {
   /** Reports and skips words that are not a key. Tells whether an entry follows before the next mark. */
   private skipToEntry(reader: PieceReader): boolean {
     const start = reader.peek(this.stops);
-    while (reader.hasText(this.stops) && !this.startsEntry(reader)) reader.moveTo(reader.measure(this.wordEnds).end);
+    while (reader.hasText(this.stops) && !this.startsEntry(reader)) reader.skipTo(reader.measure(this.wordEnds).end);
     if (reader.position > start) reader.tokens.report(this.malformed, { start, end: reader.position });
     return reader.hasText(this.stops);
   }
@@ -159,7 +164,7 @@ export class PairsStep implements Step {
     const { start, end } = reader.measure(this.keyStops);
     const key = reader.source.slice(start, end).toLowerCase();
     reportDeceptiveText(key, { start, end }, reader.tokens);
-    reader.moveTo(end);
+    reader.skipTo(end);
     const isFlag = !reader.takeMark(this.rules.assign, this.stops);
     reader.trace?.push(key, isFlag);
     const index = this.rules.keys.indexOf(key) + 1;

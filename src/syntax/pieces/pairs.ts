@@ -41,29 +41,29 @@ export type PairsInput<Keys extends PieceFields, Flag = never> =
   | undefined;
 
 function checkQuoting(quote: unknown = 'needed'): Quoting {
-  assertString('quote', quote);
+  assertString('s.pairs: quote', quote);
   if (quote === 'needed' || quote === 'non-token' || quote === 'never') return quote;
-  throw new RangeError(`quote must be "needed", "non-token" or "never", not ${JSON.stringify(quote)}`);
+  throw new RangeError(`s.pairs: quote must be "needed", "non-token" or "never", not ${JSON.stringify(quote)}`);
 }
 
 /** Reads `a=1; b=2` into a dictionary with its keys in lower case. If a key comes twice, its first value counts. */
 export function pairs<Keys extends PieceFields = NoKeys, Flags extends boolean = false>(
   options: PairsOptions<Keys, Flags>,
 ): Piece<PairsValue<Keys, Extract<Flags, true>>, never, PairsInput<Keys, Extract<Flags, true>>> {
-  assertObject('options', options, ['separator', 'assign', 'keys', 'space', 'flags', 'quote']);
-  const separator = checkMark('separator', options.separator, true);
-  const assign = checkMark('assign', options.assign ?? '=');
+  assertObject('s.pairs: options', options, ['separator', 'assign', 'keys', 'space', 'flags', 'quote']);
+  const separator = checkMark('s.pairs: separator', options.separator, true);
+  const assign = checkMark('s.pairs: assign', options.assign ?? '=');
   if (assign === separator)
-    throw new RangeError(`separator and assign must differ, but both are ${JSON.stringify(assign)}`);
+    throw new RangeError(`s.pairs: separator and assign must differ, but both are ${JSON.stringify(assign)}`);
   const known: PieceFields = options.keys ?? {};
-  assertObject('keys', known);
-  const flags = checkFlag('flags', options.flags, false);
+  assertObject('s.pairs: keys', known);
+  const flags = checkFlag('s.pairs: flags', options.flags, false);
   const rules = {
     separator,
     assign,
     keys: Object.keys(known).map((key) => key.toLowerCase()),
-    plans: Object.entries(known).map(([key, piece]) => planOf(`keys.${key}`, piece)),
-    space: checkFlag('space', options.space, true),
+    plans: Object.entries(known).map(([key, piece]) => planOf(`s.pairs: keys.${key}`, piece)),
+    space: checkFlag('s.pairs: space', options.space, true),
     flags,
     quote: checkQuoting(options.quote),
     expected: flags ? 'a key' : `a key and ${showMark(assign)}`,

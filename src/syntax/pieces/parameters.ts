@@ -12,6 +12,8 @@ import type { PieceOutput } from '../engine/piece-output.js';
 import type { PieceReader } from '../engine/piece-reader.js';
 import type { Place } from '../engine/place.js';
 import type { Step } from '../engine/plan.js';
+import { serviceAt } from '../engine/without-quotes.js';
+import { assertQuotesReadable } from '../engine/word-text.js';
 import { Piece } from '../piece.js';
 
 // What belongs to the parameters even if the grammar uses it as a mark: each ";" with the space around it, and "=".
@@ -33,11 +35,13 @@ function placeParameters(place: Place): Step {
   const isNext = (reader: PieceReader): boolean => reader.hasMark(';', stops);
   return {
     name: 'parameters',
-    createRoot: (service) => service.get('parameter'),
+    createRoot: (service) => serviceAt(place, service).get('parameter'),
     isNext,
     read(reader, root): object {
       if (!isNext(reader) || !root) return createDictionary();
-      const parts = root[READ_STRETCH](reader.measure(ends), reader.tokens);
+      const span = reader.measure(ends);
+      reader.skipTo(span.start);
+      const parts = root[READ_STRETCH](span, reader.tokens);
       for (const part of parts) {
         // The consumer takes a first word without "=" for a media type, which has no place here.
         if (part instanceof ParameterPart) reader.addLeaf(part);
@@ -50,7 +54,10 @@ function placeParameters(place: Place): Step {
       const entries = output.requireEntries(value, place.isRoot);
       if (entries.length === 0) return;
       output.addMark(';');
-      for (const word of spellParameters(entries, stops, output)) output.addUnfoldable(word);
+      for (const word of spellParameters(entries, stops, output)) {
+        assertQuotesReadable(word, place, output);
+        output.addUnfoldable(word);
+      }
       // Names are read in lower case, and an object puts names that are numbers first.
       const notes = entries.map(([name, given]) => `${name.toLowerCase()}=${lineBreaksToSpaces(String(given))}`);
       for (const note of notes.sort()) output.shape.push(note);

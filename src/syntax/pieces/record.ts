@@ -3,7 +3,7 @@ import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
 import type { DefectType } from '../../diagnostics/defect.js';
 import { assertObject } from '../../diagnostics/errors.js';
 import { expecting, leftoverAfter, listChoices } from '../engine/messages.js';
-import type { PieceOutput } from '../engine/piece-output.js';
+import { isPlainObject, type PieceOutput } from '../engine/piece-output.js';
 import type { PieceReader } from '../engine/piece-reader.js';
 import { RESERVED_NAMES } from '../engine/reserved-names.js';
 import { inside, type Place } from '../engine/place.js';
@@ -63,6 +63,11 @@ function assertAllKnown(value: object, known: readonly string[], output: PieceOu
   if (stranger) throw output.refuse(`its record has no field ${JSON.stringify(stranger[0])}`);
 }
 
+/** A Date or a Map has no entries that `assertAllKnown` could find, so any record of optional pieces would take it. */
+function assertHasFields(value: object, known: readonly string[], output: PieceOutput): void {
+  if (!isPlainObject(value) && !known.some((key) => key in value)) throw output.refuse('it is not a record');
+}
+
 function checkKey(key: string): string {
   if (key === '__proto__') throw new RangeError('A field cannot be named __proto__');
   if (/^\d+$/.test(key))
@@ -106,7 +111,10 @@ export function record<Fields extends PieceFields>(
       write(value, output): void {
         output.require(value);
         assertObject(output.label, value);
-        if (output.purpose === 'trial') assertAllKnown(value, isRoot ? [...keys, ...RESERVED_NAMES] : keys, output);
+        if (output.purpose === 'trial') {
+          assertHasFields(value, keys, output);
+          assertAllKnown(value, isRoot ? [...keys, ...RESERVED_NAMES] : keys, output);
+        }
         for (const { key, step } of placed) output.writeMember(key, step, Reflect.get(value, key));
       },
     };

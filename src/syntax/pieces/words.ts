@@ -8,13 +8,15 @@ import { matchesAt } from '../../tokens/patterns.js';
 import { expecting, listChoices } from '../engine/messages.js';
 import type { PieceOutput } from '../engine/piece-output.js';
 import type { PieceReader } from '../engine/piece-reader.js';
-import type { Place } from '../engine/place.js';
+import { type Place, withoutUsedMarks } from '../engine/place.js';
 import type { Step } from '../engine/plan.js';
 import { placeNeedsQuotes, readUnquoted, wordStops, writeQuoted, writeWord } from '../engine/word-text.js';
 import { Piece } from '../piece.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const INTEGER = /^[+-]?\d+$/;
+// A number up to its last sign, which may be that of an exponent.
+const SIGNS = /[+-]?\d+(?:\.\d+)?e[+-](?=\d)|[+-](?=\.?\d)/iy;
 
 /** One sort of word. */
 interface WordRule<Value> {
@@ -27,20 +29,30 @@ interface WordRule<Value> {
   readonly spell: (value: unknown, output: PieceOutput) => string | null;
   /** Matches what belongs to the word although it may hold a mark. */
   readonly own?: RegExp;
+  /** Where a mark that cannot come again is part of the word. By default the word ends there. */
+  readonly usedMarks?: 'anywhere' | 'as a sign';
   readonly write?: typeof writeWord;
 }
 
 /** A piece for one sort of word. */
 function defineWord<Value>(rule: WordRule<Value>): Piece<Value> {
-  const { name, expected, parse, defect, spell, own, write = writeWord } = rule;
-  const placeWord = (place: Place): Step => {
+  const { name, expected, parse, defect, spell, own, usedMarks, write = writeWord } = rule;
+  const placeWord = (given: Place): Step => {
+    const place = usedMarks === 'anywhere' ? withoutUsedMarks(given) : given;
     const { stops } = place;
+    const coming = stops.withoutUsed();
     const missing = expecting(PIECE_DEFECTS.missingPiece, expected, place);
     const malformed = expecting(defect, expected, place);
     const ends = wordStops(stops);
+    /** The end of the word's first characters, in which marks do not count. */
+    const skipOwn = (text: string, start: number): number => {
+      if (own) return matchesAt(own, text, start) ? own.lastIndex : start;
+      const end = usedMarks === 'as a sign' && matchesAt(SIGNS, text, start) ? SIGNS.lastIndex : start;
+      return coming.occurIn(text.slice(start, end)) ? start : end;
+    };
     const measure = (reader: PieceReader): Span => {
       const start = reader.peek(stops);
-      const ownEnd = own && matchesAt(own, reader.source, start) ? Math.min(own.lastIndex, reader.limit) : start;
+      const ownEnd = Math.min(skipOwn(reader.source, start), reader.limit);
       const span = reader.measure(ends, ownEnd);
       return ownEnd === start ? span : { start, end: span.end };
     };
@@ -49,7 +61,8 @@ function defineWord<Value>(rule: WordRule<Value>): Piece<Value> {
       subConsumer: 'quotedString',
       isNext(reader): boolean {
         const { start, end } = measure(reader);
-        return end > start && parse(reader.source.slice(start, end).replace(/^"(.*)"$/s, '$1')) !== null;
+        const text = reader.source.slice(start, end);
+        return end > start && parse(stops.syntax.hasQuotes ? text.replace(/^"(.*)"$/s, '$1') : text) !== null;
       },
       read(reader): Value | null {
         const span = measure(reader);
@@ -65,7 +78,8 @@ function defineWord<Value>(rule: WordRule<Value>): Piece<Value> {
         output.require(value);
         const text = spell(value, output);
         if (text === null) throw output.refuse(`it must be ${expected}`);
-        const isOwn = own && matchesAt(own, text, 0) && !stops.occurIn(text.slice(own.lastIndex));
+        const ownEnd = skipOwn(text, 0);
+        const isOwn = ownEnd > 0 && !stops.occurIn(text.slice(ownEnd));
         if (isOwn && !placeNeedsQuotes(text, place)) output.add(text);
         else write(text, place, output);
       },
@@ -80,6 +94,7 @@ export const word: Piece<string> = /* @__PURE__ */ defineWord<string>({
   expected: 'a word',
   parse: (text) => text,
   defect: PIECE_DEFECTS.missingPiece,
+  usedMarks: 'anywhere',
   spell: (value, output) => output.requireString(value),
 });
 
@@ -89,6 +104,7 @@ export const quoted: Piece<string> = /* @__PURE__ */ defineWord<string>({
   expected: 'a quoted string',
   parse: (text) => text,
   defect: PIECE_DEFECTS.missingPiece,
+  usedMarks: 'anywhere',
   spell: (value, output) => output.requireString(value),
   write: writeQuoted,
 });
@@ -111,6 +127,7 @@ export const number: Piece<number | null> = /* @__PURE__ */ defineWord<number>({
     return Number.isFinite(value) ? value : null;
   },
   defect: PIECE_DEFECTS.malformedNumber,
+  usedMarks: 'as a sign',
   spell(value, output) {
     if (typeof value !== 'number') throw wrongType(output.label, 'a number', value);
     return Number.isFinite(value) ? spellDecimal(value) : null;
@@ -124,6 +141,7 @@ export const integer: Piece<number | null> = /* @__PURE__ */ defineWord<number>(
   // Adding 0 turns -0 into 0.
   parse: (text) => (INTEGER.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) + 0 : null),
   defect: PIECE_DEFECTS.malformedNumber,
+  usedMarks: 'as a sign',
   spell(value, output) {
     if (typeof value !== 'number') throw wrongType(output.label, 'a number', value);
     return Number.isSafeInteger(value) ? String(value) : null;
@@ -147,10 +165,10 @@ export const ip: Piece<string | null> = /* @__PURE__ */ defineWord<string>({
 
 /** Reads one of `words` in any letter case, and gives that word as you spelled it. */
 export function oneOf<const Word extends string>(words: readonly Word[]): Piece<Word | null> {
-  if (!Array.isArray(words)) throw wrongType('words', 'an array of strings', words);
+  if (!Array.isArray(words)) throw wrongType('s.oneOf: words', 'an array of strings', words);
   const byKey = new Map<string, Word>();
   for (const choice of words as readonly Word[]) {
-    assertString('Each of words', choice);
+    assertString('s.oneOf: each of words', choice);
     if (choice === '' || byKey.has(choice.toLowerCase()))
       throw new RangeError(`oneOf has an empty or repeated word: ${JSON.stringify(choice)}`);
     byKey.set(choice.toLowerCase(), choice);

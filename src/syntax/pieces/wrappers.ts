@@ -24,7 +24,7 @@ export function optional<Inner extends AnyPiece>(
   fallback: Inner['types']['value'],
 ): Piece<Inner['types']['value'], never, InputOf<Inner> | null | undefined>;
 export function optional(piece: AnyPiece, fallback: unknown = null): AnyPiece {
-  const plan = planOf('piece', piece);
+  const plan = planOf('s.optional: piece', piece);
   const isLeftOut = (value: unknown): boolean => value === undefined || value === null || isSameValue(value, fallback);
   const placeOptional = (place: Place): Step => {
     const inner = plan.place(inside(place));
@@ -67,9 +67,9 @@ export function convert<Inner extends AnyPiece, Value>(
   Inner['types']['missing'],
   Value | Extract<InputOf<Inner>, undefined>
 > {
-  const plan = planOf('piece', piece);
-  if (typeof read !== 'function') throw wrongType('read', 'a function', read);
-  if (write !== undefined && typeof write !== 'function') throw wrongType('write', 'a function', write);
+  const plan = planOf('s.convert: piece', piece);
+  if (typeof read !== 'function') throw wrongType('s.convert: read', 'a function', read);
+  if (write !== undefined && typeof write !== 'function') throw wrongType('s.convert: write', 'a function', write);
   const change = (value: unknown, report: Report): unknown =>
     value === null ? null : read(value as NonNullable<ValueOf<Inner>>, report);
   const placeConvert = (place: Place): Step => {
