@@ -7,5 +7,5 @@ export const ENTRIES = {
   compat: 'compat/index',
 };
 
-/** The entries that use only what the others export. */
+/** The entries that are built on the others. Each is a bundle of its own, which only the programs that use it load. */
 export const OUTER_ENTRIES = ['grammars', 'mail'];
