@@ -1,10 +1,8 @@
 // RFC 5256 section 2.1. Only two offsets move, and the text is cut once at the end. That keeps the work linear.
 import { decodeWords } from '../index.js';
-import { ANY_PREFIX, skip, TAG, withSingleSpaces } from './subject-prefixes.js';
+import { ANY_PREFIX, FORWARD_OPENER, FORWARD_TRAILER, skip, TAG, withSingleSpaces } from './subject-prefixes.js';
 
 const SPACE = / /y;
-const FORWARD_OPENER = /\[fwd:/iy;
-const FORWARD_TRAILER = '(fwd)';
 
 /** Moves the end back over spaces and `(fwd)`. */
 function skipTrailers(text: string, start: number, from: number): number {
@@ -30,10 +28,14 @@ function skipLeaders(text: string, from: number, end: number): number {
 }
 
 /**
- * The subject by which to group messages into threads: `[crew] Re: Fwd: Plan` gives `Plan`. Encoded words are decoded,
- * and the letter case is kept.
+ * The subject without its tags and prefixes: `[crew] Re: Fwd: Plan` gives `Plan`. Encoded words are decoded, and the
+ * letter case is kept. Undefined gives `''`.
  */
-export function baseSubject(subject: string): string {
+export function baseSubject(subject: string | undefined): string;
+/** The subject without its tags and prefixes: `[crew] Re: Fwd: Plan` gives `Plan`. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters<typeof baseSubject>` must stay narrow.
+export function baseSubject(subject: string): string;
+export function baseSubject(subject = ''): string {
   const text = withSingleSpaces(decodeWords(subject));
   for (let [start, end] = [0, text.length]; ; [start, end] = [skip(FORWARD_OPENER, text, start), end - 1]) {
     end = skipTrailers(text, start, end);

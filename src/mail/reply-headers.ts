@@ -5,7 +5,11 @@ import { findRecipients, type Recipient } from './reply-recipients.js';
 import { REPLY_PREFIX, skip, skipAll, TAG, withSingleSpaces } from './subject-prefixes.js';
 import { tryToWrite } from './try-to-write.js';
 
-/** The basic options of `replyHeaders`. `ReplyHeadersOptions` has all of them. */
+/**
+ * The basic options of `replyHeaders`.
+ *
+ * @deprecated Use `ReplyHeadersOptions`, which has all of them.
+ */
 export interface ReplyOptions {
   /** Your own addresses. The reply does not go to them. */
   readonly self?: string | readonly string[] | undefined;
@@ -14,9 +18,11 @@ export interface ReplyOptions {
 }
 
 /** All the options of `replyHeaders`. */
-export interface ReplyHeadersOptions extends Omit<ReplyOptions, 'self'> {
+export interface ReplyHeadersOptions {
   /** Your own addresses. The reply does not go to them. */
   readonly self?: OwnAddresses | undefined;
+  /** Reply to everyone who got the message. */
+  readonly all?: boolean | undefined;
   /** Keep addresses such as `jörn@example.org`, and ids that are not ASCII. They need a server with SMTPUTF8. */
   readonly utf8?: boolean | undefined;
 }
@@ -72,7 +78,7 @@ function findThread(headers: AnyHeaderBlock, utf8: boolean): Pick<ReplyHeaders, 
  */
 export function replyHeaders(headers: AnyHeaderBlock, options?: ReplyHeadersOptions): ReplyHeaders;
 /** Works out the fields of a reply to a message, with the basic options. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters<typeof replyHeaders>` must stay narrow.
+// eslint-disable-next-line @typescript-eslint/unified-signatures, @typescript-eslint/no-deprecated -- `Parameters<typeof replyHeaders>` must stay narrow.
 export function replyHeaders(headers: AnyHeaderBlock, options?: ReplyOptions): ReplyHeaders;
 export function replyHeaders(headers: AnyHeaderBlock, options: ReplyHeadersOptions = {}): ReplyHeaders {
   checkKeys(options, ['self', 'all', 'utf8']);

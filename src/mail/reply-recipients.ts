@@ -1,7 +1,7 @@
 // Who gets a reply (RFC 5322 section 3.6.3).
 import type { AddressPart } from '../index.js';
+import { addressKey } from './address-key.js';
 import { allFields, type AnyHeaderBlock } from './fields.js';
-import { normalizeAddress } from './own-addresses.js';
 import { tryToWrite } from './try-to-write.js';
 
 /** A mailbox in the form that both nodemailer and `formatHeader` take. */
@@ -52,7 +52,7 @@ export function findRecipients(
   const omitted: string[] = [];
   const take = (field: AddressField): Recipient[] =>
     mailboxesOf(headers, field).flatMap(({ name, email }) => {
-      const key = normalizeAddress(email);
+      const key = addressKey(email);
       if (seen.has(key)) return [];
       seen.add(key);
       if (isSelf(email)) return [];

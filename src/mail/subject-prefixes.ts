@@ -1,7 +1,7 @@
 // What mail programs put before a subject. Prefixes that are often part of a real subject are left out: "R: " may be
 // about the language R, and "Ref: 12345" gives a reference number. So does the Italian "Rif:" before a number.
 
-const REPLY = String.raw`re|aw|antw|atb|bls|odp|res|rif(?! ?: ?#?\d)|sv|vá|vs|ynt|απ|σχετ|השב|رد|回复|回覆|答复`;
+const REPLY = String.raw`re|ré|aw|antw|antwort|atb|bls|odp|res|rif(?! ?: ?#?\d)|sv|vá|vs|ynt|απ|σχετ|отв\.?|відп\.?|השב|رد|回复|回覆|答复`;
 const FORWARD = 'fw|fwd|doorst|enc|fs|ilt|İlt|pd|rv|továbbítás|tr|trs|vb|vl|wg|yml|πρθ|הועבר|转发|轉寄';
 
 // subj-refwd = ("re" / ("fw" ["d"])) *WSP [subj-blob] ":"   (RFC 5256 section 5), also with Re(2) and Re^2
@@ -15,6 +15,12 @@ export const REPLY_PREFIX = new RegExp(`(?:${REPLY})${END}`, 'iy');
 
 /** A reply or forward prefix, in text with single spaces. */
 export const ANY_PREFIX = new RegExp(`(?:${REPLY}|${FORWARD})${END}`, 'iy');
+
+/** The start of a subject that is wrapped as `[Fwd: Plan]`. */
+export const FORWARD_OPENER = /\[fwd:/iy;
+
+/** What Pine puts after the subject of a forward. */
+export const FORWARD_TRAILER = '(fwd)';
 
 /** The end of a match of a sticky regex at `start`, or `start` if there is none. */
 export function skip(pattern: RegExp, text: string, start: number): number {

@@ -2,7 +2,6 @@ import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
 import { reportDeceptiveText } from '../../../diagnostics/deceptive-text.js';
 import type { DefectReporter } from '../../../diagnostics/defect.js';
 import { convertWithUrlParser } from '../../../encoding/idna.js';
-import type { AddressGroupPart } from '../../../parts/address-group-part.js';
 import { AddressPart } from '../../../parts/address-part.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { isEntry } from './list-rules.js';
@@ -31,9 +30,9 @@ function withAsciiDomain(word: string): string {
   );
 }
 
-function showsOtherAddress(entry: AddressPart | AddressGroupPart): boolean {
-  const email = entry instanceof AddressPart ? entry.email : '';
-  if (entry.name === email || !AT_SIGN.test(entry.name)) return false;
+/** Whether the name holds an address other than `email`. */
+export function showsOtherAddress(name: string, email: string): boolean {
+  if (name === email || !AT_SIGN.test(name)) return false;
   const own = normalize(email);
   let ownAscii: string | undefined;
   const isOwn = (word: string): boolean =>
@@ -41,7 +40,7 @@ function showsOtherAddress(entry: AddressPart | AddressGroupPart): boolean {
     (repeats(word, own) ||
       ((word.includes('xn--') || own.includes('xn--')) &&
         repeats(withAsciiDomain(word), (ownAscii ??= withAsciiDomain(own)))));
-  return normalize(entry.name)
+  return normalize(name)
     .split(BETWEEN_WORDS)
     .some((word) => ADDRESS_SHAPE.test(word) && !isOwn(word));
 }
@@ -55,5 +54,6 @@ export function reportMisleadingName(entry: HeaderPart, reporter: DefectReporter
   const { name, comments } = entry;
   if (comments.length === 0 && (name === '' || !MAY_MISLEAD.test(name))) return;
   reportDeceptiveText([name, ...comments].join(' '), entry, reporter);
-  if (showsOtherAddress(entry)) reporter.report(ADDRESS_DEFECTS.addressInName, entry);
+  if (showsOtherAddress(name, entry instanceof AddressPart ? entry.email : ''))
+    reporter.report(ADDRESS_DEFECTS.addressInName, entry);
 }
