@@ -224,7 +224,8 @@ describe('policing', () => {
     [/x*/, 'matches the empty string'],
     [/(?=b)/, 'matches the empty string'],
     ['(', 'is not a valid regex source'],
-    [/x/i, 'has flags'],
+    [/x/m, 'has flags other than i'],
+    [/(?<one>x)\k<one>/i, 'has both the i flag and a back-reference'],
     [/(x)\1/, 'has a numbered back-reference'],
     [7, 'is neither a regex nor a string'],
   ])('names the consumer with the separator %p', (separator, problem) => {
@@ -295,4 +296,17 @@ describe('getBoundaries', () => {
     }
     expect(read(StartsAtWord, 'a begin b> c')).toContainEqual(['bounded', ' b']);
   });
+});
+
+test.each([
+  ['processParts', undefined, 'Forgetful.processParts must be an array of parts'],
+  ['processParts', new HeaderPart('one', 'a'), 'Forgetful.processParts must be an array of parts'],
+  ['parseTokensIntoParts', undefined, 'Forgetful.processParts or parseTokensIntoParts must be an array of parts'],
+])('a %s that returns %p is named with its consumer', (hook, result, message) => {
+  class Forgetful extends AbstractConsumer {
+    [hook]() {
+      return result;
+    }
+  }
+  expect(() => new Forgetful(new HeaderPartFactory()).parse('a')).toThrow(message);
 });

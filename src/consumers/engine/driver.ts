@@ -6,7 +6,7 @@ import { mayBeBoundary } from './boundaries.js';
 import { createTurn, Cursor, type Turn } from './cursor.js';
 import type { HookOwner, Hooks } from './hooks.js';
 import { nameOf } from './separators.js';
-import { checkDepth, explainOverflow, logHandOver, noProgressError } from './turns.js';
+import { checkDepth, checkIterable, explainOverflow, logHandOver, noProgressError } from './turns.js';
 
 type Parts = readonly HeaderPart[];
 
@@ -148,6 +148,7 @@ export class Driver {
   private takeTurn(cursor: Cursor<Driver>): Parts {
     const { parseTokensIntoParts } = this.hooks;
     const parts = parseTokensIntoParts ? parseTokensIntoParts.call(this.consumer, cursor) : this.loop(cursor);
+    if (!Array.isArray(parts as unknown)) checkIterable(this.consumer, parts, parseTokensIntoParts !== null);
     for (const part of parts) if (part.start === UNPLACED) placeOverTurn(part, cursor);
     return parts;
   }

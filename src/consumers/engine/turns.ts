@@ -1,5 +1,5 @@
 // The bookkeeping of hand-overs: depth, progress and the logger.
-import { HeaderLimitError } from '../../diagnostics/errors.js';
+import { HeaderLimitError, wrongType } from '../../diagnostics/errors.js';
 import { DEFAULT_MAX_DEPTH } from '../../diagnostics/limits.js';
 import type { Cursor, Turn } from './cursor.js';
 import { nameOf } from './separators.js';
@@ -7,6 +7,13 @@ import { nameOf } from './separators.js';
 /** The error for a consumer that would loop for ever. */
 export function noProgressError(consumer: object, offset: number): Error {
   return new Error(`${nameOf(consumer)} made no progress at offset ${offset}; it must move the token iterator forward`);
+}
+
+/** Throws unless a turn has given something that holds parts. */
+export function checkIterable(consumer: object, parts: unknown, hasOwnLoop: boolean): void {
+  if (Symbol.iterator in Object(parts)) return;
+  const hook = hasOwnLoop ? 'processParts or parseTokensIntoParts' : 'processParts';
+  throw wrongType(`The result of ${nameOf(consumer)}.${hook}`, 'an array of parts', parts);
 }
 
 /** Whether the consumer has a turn open already at the same depth, which means that it recurses. */
