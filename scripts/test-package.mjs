@@ -1,7 +1,7 @@
 // Installs the package outside the checkout, from a tarball and from a git URL (the last commit), and uses it there.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -38,24 +38,27 @@ function checkInstall(name, source) {
 function checkNodeBundle(project) {
   const alone = join(scratch, 'alone');
   mkdirSync(alone);
-  // An ES module has no require() for the bundled CommonJS code, unless the banner gives it one.
-  const banner = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
-  for (const [outfile, options, expected] of [
-    ['bundle.cjs', {}, /^똠 한국 Ș\n$/],
-    ['bundle.mjs', { format: 'esm', banner: { js: banner } }, /^똠 한국 Ș\n$/],
-    // The platform's decoders take over, and lack the first and the last character.
-    ['no-banner.mjs', { format: 'esm' }, / 한국 \ufffd\n$/],
-  ]) {
-    buildSync({
-      entryPoints: [join(project, 'korean.mjs')],
-      bundle: true,
-      platform: 'node',
-      outfile: join(alone, outfile),
-      ...options,
-    });
-    assert.match(run(alone, process.execPath, outfile), expected);
+  for (const [format, outfile] of Object.entries({ cjs: 'bundle.cjs', esm: 'bundle.mjs' })) {
+    const entryPoints = [join(project, 'korean.mjs')];
+    buildSync({ entryPoints, bundle: true, platform: 'node', format, outfile: join(alone, outfile) });
+    assert.equal(run(alone, process.execPath, outfile), '똠 한국 Ș undefined\n');
   }
   console.log('Bundled for Node: Korean decodes with no node_modules');
+}
+
+/** A second copy of a class would make `instanceof` fail. */
+function checkClasses(project) {
+  const dist = join(project, 'node_modules/mime-header-parser/dist');
+  const files = ['cli.js', ...readdirSync(join(dist, 'node')).map((file) => `node/${file}`)];
+  const classes = files.flatMap(
+    (file) => readFileSync(join(dist, file), 'utf8').match(/(?<=^var )\w+(?= = class\b)/gm) ?? [],
+  );
+  assert.ok(classes.includes('HeaderPart'));
+  assert.deepEqual(
+    classes.filter((name, index) => classes.indexOf(name) !== index),
+    [],
+  );
+  console.log('Each class exists once');
 }
 
 function checkJsdom(project) {
@@ -70,7 +73,6 @@ try {
   const tarball = join(scratch, readdirSync(scratch)[0]);
   const files = run(root, 'tar', '-tzf', tarball).trim().split('\n');
   assert.deepEqual(files.filter((file) => !/^package\/(?:dist|docs|examples)\//.test(file)).sort(), [
-    'package/CONTRIBUTING.md',
     'package/LICENSE',
     'package/README.md',
     'package/package.json',
@@ -80,6 +82,7 @@ try {
   execFileSync(tool('attw'), [tarball], { stdio: 'inherit' });
   const project = checkInstall('tarball', tarball);
   checkNodeBundle(project);
+  checkClasses(project);
   checkJsdom(project);
   checkInstall('git', `git+${pathToFileURL(root)}`);
 } finally {

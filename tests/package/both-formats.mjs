@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import * as imported from 'mime-header-parser';
 import { Rfc822AddressesParser } from 'mime-header-parser/compat';
 import { moreGrammars } from 'mime-header-parser/grammars';
-import { replyHeaders } from 'mime-header-parser/mail';
+import { parseDeliveryStatus, replyHeaders } from 'mime-header-parser/mail';
 import * as s from 'mime-header-parser/syntax';
 
 const require = createRequire(import.meta.url);
@@ -33,4 +33,6 @@ const { headers } = await parser.readHeaders(
 assert.ok(headers.get('X').to instanceof imported.AddressPart);
 assert.equal(headers.get('Priority').priority, 'low');
 assert.deepEqual(replyHeaders(headers).to, [{ name: '', address: 'a@x.test' }]);
+const [recipient] = parseDeliveryStatus('Final-Recipient: rfc822; b@x.test\nTo: a@x.test').recipients;
+assert.ok(recipient.headers.get('To').mailboxes[0] instanceof imported.AddressPart);
 console.log('ok');

@@ -3,11 +3,32 @@
 import type * as Libmime from 'libmime/lib/charset.js';
 import { lazy } from '../../diagnostics/lazy.js';
 
+/**
+ * An ES module has no require(), which libmime needs for Node's own modules. If esbuild has bundled libmime into one,
+ * it looks for a global require(). This lends it one, for this call only.
+ */
+function withGlobalRequire<Result>(load: () => Result): Result {
+  if ('require' in globalThis) return load();
+  Reflect.set(globalThis, 'require', (name: string): unknown => process.getBuiltinModule(name));
+  try {
+    return load();
+  } finally {
+    Reflect.deleteProperty(globalThis, 'require');
+  }
+}
+
+function loadLibmime(): typeof Libmime {
+  const libmime = require('libmime/lib/charset.js') as typeof Libmime;
+  // Its decoders load on first use, and they call require() too.
+  libmime.decode(Buffer.from('a'), 'ibm866');
+  return libmime;
+}
+
 const getLibmime = lazy((): typeof Libmime | null => {
   try {
-    return require('libmime/lib/charset.js') as typeof Libmime;
+    return withGlobalRequire(loadLibmime);
   } catch {
-    // In a bundle that is an ES module, libmime has no require() for Node's own modules.
+    // Node before 20.16 has no getBuiltinModule().
     return null;
   }
 });
