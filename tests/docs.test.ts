@@ -21,27 +21,55 @@ function samples(page, language) {
   });
 }
 
-test.each(PAGES.flatMap((page) => samples(page, 'js')))(
-  'a sample in $page prints what it shows ($#)',
-  ({ code, output }) => {
-    expect(node('--input-type=module', '-e', code)).toBe(output);
-  },
-);
+// Inside the package, so that its name resolves.
+const FOLDER = 'temp/samples';
 
-test.each(PAGES.filter((page) => samples(page, 'ts').length > 0))(
-  'the program in %s compiles and prints what it shows',
-  (page) => {
-    const steps = samples(page, 'ts');
-    // Inside the package, so that its name resolves.
-    mkdirSync('temp', { recursive: true });
-    writeFileSync('temp/sample.mts', steps.map(({ code }) => code).join('\n'));
-    const options = ['--ignoreConfig', '--strict', '--module', 'node16', '--target', 'es2022', '--rootDir', 'temp'];
-    execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...options, 'temp/sample.mts'], {
-      stdio: 'inherit',
-    });
-    expect(node('temp/sample.mjs')).toBe(steps.map(({ output }) => output).join(''));
-  },
-);
+/** Saves each program, and gives the files' paths. */
+function save(programs, extension) {
+  mkdirSync(FOLDER, { recursive: true });
+  return programs.map(({ code }, index) => {
+    const file = `${FOLDER}/${extension}-${index}.${extension}`;
+    writeFileSync(file, code);
+    return file;
+  });
+}
+
+const outputsOf = (files) => node('tests/support/run-samples.mjs', ...files).split('\0');
+
+describe('JavaScript samples', () => {
+  const programs = PAGES.flatMap((page) => samples(page, 'js'));
+  let outputs;
+  beforeAll(() => {
+    outputs = outputsOf(save(programs, 'mjs'));
+  });
+
+  test.each(programs)('a sample in $page prints what it shows ($#)', (program) => {
+    expect(outputs[programs.indexOf(program)]).toBe(program.output);
+  });
+});
+
+describe('TypeScript samples', () => {
+  // The samples of one page make one program.
+  const programs = PAGES.map((page) => samples(page, 'ts'))
+    .filter((steps) => steps.length > 0)
+    .map((steps) => ({
+      page: steps[0].page,
+      code: steps.map(({ code }) => code).join('\n'),
+      output: steps.map(({ output }) => output).join(''),
+    }));
+  let outputs;
+  beforeAll(() => {
+    const files = save(programs, 'mts');
+    const options = ['--ignoreConfig', '--strict', '--module', 'node16', '--target', 'es2022', '--rootDir', FOLDER];
+    const tsc = require.resolve('typescript/bin/tsc');
+    execFileSync(process.execPath, [tsc, ...options, '--skipDefaultLibCheck', ...files], { stdio: 'inherit' });
+    outputs = outputsOf(files.map((file) => file.replace(/\.mts$/, '.mjs')));
+  });
+
+  test.each(programs)('the program in $page compiles and prints what it shows', (program) => {
+    expect(outputs[programs.indexOf(program)]).toBe(program.output);
+  });
+});
 
 test.each(PAGES.flatMap((page) => samples(page, 'console')))(
   'a command in $page prints what it shows ($#)',
