@@ -131,7 +131,8 @@ export function grammar<const Kind extends string, Value extends object | null, 
 ): ComposedGrammar<Kind, NonNullable<Value>, Input>;
 export function grammar(kind: string, fields: PieceFields | AnyPiece, options: GrammarOptions = {}): object {
   assertString('s.grammar: kind', kind);
-  if (kind === '') throw new RangeError('s.grammar: kind is empty; it tells the results of one grammar from those of others');
+  if (kind === '')
+    throw new RangeError('s.grammar: kind is empty; it tells the results of one grammar from those of others');
   const { plan } = fields instanceof Piece ? fields : record(fields);
   const place = placeOfWhole(plan, options);
   const root = placeRoot(plan, kind, place);

@@ -1,4 +1,10 @@
-import { type AddressPart, createHeaderParser, type Header } from 'mime-header-parser';
+import {
+  type AddressPart,
+  createHeaderParser,
+  GenericConsumer,
+  type Header,
+  type HeaderPart,
+} from 'mime-header-parser';
 import { moreGrammars } from 'mime-header-parser/grammars';
 import * as s from 'mime-header-parser/syntax';
 
@@ -69,6 +75,26 @@ hasType<string | true>()(result.flags.other, true);
 hasType<{ readonly url: string | null; readonly params: Readonly<Record<string, string>> } | null>()(result.link, true);
 hasType<string>()(newerParser.parseHeader('Z', '').other, true);
 
+const vendor = s.grammar(
+  'vendor',
+  {
+    size: s.pattern(/\d+/),
+    words: s.list(s.word, { separator: ';', trailing: true }),
+    own: s.consumer(GenericConsumer, (parts) => {
+      hasType<readonly HeaderPart[]>()(parts, true);
+      return parts.map(({ value }) => value).join(' ');
+    }),
+    count: s.consumer(GenericConsumer, (count: number) => count.toFixed()),
+  },
+  { quotes: false },
+);
+const vendorParser = createHeaderParser({ grammars: { X: vendor } });
+hasType<string | null>()(vendorParser.parseHeader('X', '').size, true);
+hasType<readonly string[]>()(vendorParser.parseHeader('X', '').words, true);
+export const typedByItsUse: s.Piece<readonly HeaderPart[], null, number> = s.consumer(GenericConsumer, (n) =>
+  n.toFixed(),
+);
+
 // A result's values are accepted as they are, with their nulls and readonly arrays.
 export function readChangeAndWrite() {
   const { verdict, why, to, rules, params, size } = header;
@@ -104,6 +130,10 @@ export function wrongUses() {
   s.grammar('x', s.date);
   // @ts-expect-error: an address has a name
   s.grammar('x', s.address);
+  // @ts-expect-error: not a regex
+  s.pattern('a');
+  // @ts-expect-error: its function takes a number
+  vendorParser.formatHeader('X', { size: '1', own: [], count: '1' });
   // @ts-expect-error: no choices
   s.either();
   // @ts-expect-error: no such way to quote

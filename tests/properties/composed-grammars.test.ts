@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import fc from 'fast-check';
-import { createHeaderParser, HeaderLimitError } from '../../src';
+import { CommentConsumer, createHeaderParser, HeaderLimitError } from '../../src';
 import { moreGrammars } from '../../src/more-grammars';
 import { Lookahead } from '../../src/consumers/text/lookahead';
 import { anyText, holds } from '../support/arbitraries';
@@ -59,6 +59,17 @@ test('an unfolded field is one line, and is read back the same', () => {
     const field = parser.formatHeader('X', { value }, { fold: false });
     assert(!/[\r\n]/.test(field));
     assert.deepEqual(plain(parser.parseHeader('X', field.slice(2), { strict: true }).value), plain(value));
+  });
+});
+
+test('a replaced consumer for comments changes a result only by adding defects', () => {
+  const consumers = { comment: class extends CommentConsumer {} };
+  holds(anyGrammar, markedText, (generated, text) => {
+    const [stock, replaced] = [{}, { consumers }].map((config) =>
+      parserOf(generated, config).parseHeader('X', text, { maxDepth: 900 }),
+    );
+    if (replaced.defects.length > stock.defects.length) return;
+    assert.deepEqual(replaced, stock);
   });
 });
 

@@ -27,9 +27,11 @@ const LEAVES = {
 const BARE_LEAVES = {
   rest: ascii.map((text) => text.trim() || 'a'),
   base64: fc.base64String({ minLength: 4, maxLength: 200, size: 'max' }),
+  pattern: fc.constantFrom('1#', '10:30#', '1; 2#', '1=2#'),
   parameters: fc.dictionary(fc.constantFrom('a', 'title', '1'), oneLine, { minKeys: 1 }),
 };
-const named = (name) => ({ piece: s[name], values: LEAVES[name] ?? BARE_LEAVES[name], name });
+const PIECES = { ...s, pattern: s.pattern(/\d+(?:[;:=] ?\d+)?#/) };
+const named = (name) => ({ piece: PIECES[name], values: LEAVES[name] ?? BARE_LEAVES[name], name });
 const leaf = fc.constantFrom(...Object.keys(LEAVES)).map(named);
 const bareLeaf = fc.constantFrom(...Object.keys(BARE_LEAVES)).map(named);
 export const mark = fc.constantFrom(';', ',', '=', ':', '/', '|', '->', 'for');
@@ -80,7 +82,7 @@ const pairs = (separator, { piece, values, name }, options = {}) => ({
   name: `pairs({keys: {k: ${name}}, ...${show({ separator, ...options })}})`,
 });
 
-const listOptions = fc.record({ space: fc.boolean(), keepEmpty: fc.boolean() });
+const listOptions = fc.record({ space: fc.boolean(), keepEmpty: fc.boolean(), trailing: fc.boolean() });
 const quote = fc.constantFrom('needed', 'needed', 'non-token', 'never');
 const pairsOptions = fc.record({ space: fc.boolean(), flags: fc.boolean(), quote });
 
@@ -99,14 +101,15 @@ const { anyPiece } = fc.letrec((tie) => ({
   ),
 }));
 
-/** Adds the option `comments`, and the name for failures. */
-const asGrammar = (pieces) =>
-  fc.tuple(pieces, fc.nat(3)).map(([generated, chance]) => {
+/** Adds the options `comments` and `quotes`, and the name for failures. */
+const asGrammar = (pieces, quoting = fc.constant(true)) =>
+  fc.tuple(pieces, fc.nat(3), quoting).map(([generated, chance, quotes]) => {
     const comments = chance > 0 || generated.name.includes('comment');
-    return { ...generated, comments, [fc.toStringMethod]: () => `${generated.name}, ${show({ comments })}` };
+    const name = `${generated.name}, ${show({ comments, quotes })}`;
+    return { ...generated, comments, quotes, [fc.toStringMethod]: () => name };
   });
 
-export const anyGrammar = asGrammar(anyPiece);
+export const anyGrammar = asGrammar(anyPiece, fc.constantFrom(true, true, true, false));
 
 /**
  * Leaves out the grammars that take two values for one. An optional piece is absent if all in it is absent, and
@@ -134,8 +137,8 @@ export const unambiguous = asGrammar(
 export const withValue = (grammars) =>
   grammars.chain((generated) => fc.tuple(fc.constant(generated), generated.values));
 
-export const parserOf = ({ piece, comments }) =>
-  createHeaderParser({ grammars: { X: s.grammar('x', { value: piece }, { comments }) } });
+export const parserOf = ({ piece, comments, quotes }, config = {}) =>
+  createHeaderParser({ ...config, grammars: { X: s.grammar('x', { value: piece }, { comments, quotes }) } });
 
 /** A value as plain data, with a mailbox as its name and address. */
 export const plain = (value) =>

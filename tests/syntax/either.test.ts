@@ -62,6 +62,10 @@ test('a long list whose choices stop at its marks gives up none', () => {
 
 const short = s.record({ a: s.word });
 const long = s.record({ a: s.word, b: s.after(';', s.address) });
+const sparse = s.record({ a: s.optional(s.integer) });
+const picked = s.convert(sparse, Object, ({ a }) => ({ a }));
+// The milliseconds are not written, so no choice reads this back the same.
+const instant = new Date(500);
 
 test.each([
   [owner, 42, '42'],
@@ -84,12 +88,18 @@ test.each([
     { ip: '::1' },
     '::1',
   ],
+  [s.either(sparse, s.date), instant, 'Thu, 01 Jan 1970 00:00:00 +0000'],
+  [s.either(s.enclosed('[', ']', sparse), s.date), instant, 'Thu, 01 Jan 1970 00:00:00 +0000'],
+  [s.either(picked, s.date), instant, 'Thu, 01 Jan 1970 00:00:00 +0000'],
+  [s.either(sparse, s.date), {}, ''],
+  [s.either(s.record({ host: s.word }), s.date), new URL('https://a.test'), 'a.test'],
 ])('either writes with a choice that reads the value back (%#)', (piece, value, expected) => {
   expect(write({ piece }, { piece: value })).toBe(expected);
 });
 
 test.each([
   [s.either(s.integer, s.word), '42', 'it must be an integer or a word'],
+  [s.either(sparse, s.word), instant, 'value.piece of X'],
   [owner, true, 'value.piece of X'],
   [s.either(s.list(s.word, by(',')), s.integer), null, 'it is missing'],
   [
@@ -122,6 +132,19 @@ test.each([
   ['0-', 'No choice fits the field "range". The closest one says: Expected an integer in the field "last"'],
 ])('the defect for %j names the fault of the choice that came furthest', (value, message) => {
   expect(read({ range }, value).defects).toMatchObject([{ code: 'no-matching-choice', message }]);
+});
+
+const early = s.record({ a: s.integer, b: s.after('/', s.ip), c: s.after('/', s.word) });
+const late = s.record({ x: s.integer, y: s.after('/', s.word), z: s.after('/', s.integer) });
+const tied = s.record({ m: s.integer, n: s.after('/', s.integer) });
+
+test.each([
+  [[early, late], 'an integer in the field "z"'],
+  [[late, early], 'an integer in the field "z"'],
+  [[early, tied], 'an IP address in the field "b"'],
+  [[tied, early], 'an integer in the field "n"'],
+])('of several choices, the one whose first fault comes last is blamed, or else the first (%#)', (choices, fault) => {
+  expect(read({ it: s.either(...choices) }, '1/b/c').defects[0].message).toContain(`says: Expected ${fault}`);
 });
 
 test.each([1.5, '1'])('the error names the member %j if only one choice takes such a record', (last) => {

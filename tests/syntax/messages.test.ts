@@ -10,6 +10,7 @@ test.each([
   [{ rule: s.record({ points: s.integer }) }, '1.5', 'Expected an integer in the field "points"'],
   [{ rule: s.record({ host: s.ip }) }, '', 'Expected an IP address in the field "rule"'],
   [{ why: s.comment }, '', 'Expected a comment in the field "why"'],
+  [{ size: s.pattern(/\d+/) }, 'x', 'Expected text that matches /\\d+/ in the field "size"'],
   [{ key: s.base64 }, '*', 'Expected base64 text in the field "key"'],
   [{ url: s.enclosed('<', '>', s.rest) }, '<a', 'Expected ">" after the field "url"'],
   [{ id: s.enclosed('[', ']', s.word) }, '[a b]', 'Expected "]" after the field "id"; the text is ignored'],

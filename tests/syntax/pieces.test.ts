@@ -19,6 +19,13 @@ class Shouting extends AddressConsumer {
   }
 }
 
+const spf = s.record({ result: s.oneOf(['pass', 'fail']), why: s.optional(s.comment), params: s.pairs(by(';')) });
+const since = s.record({ to: s.address, since: s.after(';', s.date) });
+const scores = s.list(s.record({ rule: s.word, points: s.after('=', s.number) }), by(','));
+const products = s.list(s.record({ name: s.word, notes: s.list(s.comment, by(' ')) }), by(' '));
+const trailing = (options?) => s.list(s.word, by(';', { trailing: true, ...options }));
+
+// prettier-ignore
 test.each([
   [s.word, '(c) "a; b" (d)', 'a; b', []],
   [s.word, '', null, ['missing-piece']],
@@ -99,9 +106,35 @@ test.each([
   [s.pairs(by(',', { flags: true, keys: { n: s.integer } })), 'A, b=, n (c)', { a: true, b: '', n: true }, []],
   [s.pairs(by(',', { flags: true })), 'junk a=1, "b"', { a: '1' }, ['malformed-parameter', 'malformed-parameter']],
   [s.pairs(by(' ', { flags: true })), 'a b=1 c', { a: true, b: '1', c: true }, []],
+  [s.pairs(by(';', { keys: { n: s.integer, l: s.list(s.word, by(',')) } })), 'a=1; A="1"; n=2; n=+2; l=x,y; l=x, y', { a: '1', n: 2, l: ['x', 'y'] }, []],
+  [s.pairs(by(';', { keys: { l: s.list(s.word, by(',')) } })), 'l=x,y; l=x', { l: ['x', 'y'] }, ['conflicting-parameter']],
+  [s.pairs(by(';', { assign: ':', keys: { ttl: s.number } })), 'TTL: 30; zone: eu', { ttl: 30, zone: 'eu' }, []],
+  [spf, 'Pass (a; b=c)\r\n ip=192.0.2.1; Helo="a;b";', { result: 'pass', why: 'a; b=c', params: { ip: '192.0.2.1', helo: 'a;b' } }, []],
+  [spf, 'fail', { result: 'fail', why: null, params: {} }, []],
+  [spf, 'maybe helo=x', { result: null, why: null, params: { helo: 'x' } }, ['unknown-word']],
+  [since, '"a;b"@x (x;y); Sat, 1 Jun 2013 09:23:01 -0700', { to: '"a;b"@x', since: '2013-06-01T16:23:01.000Z' }, []],
+  [since, 'a@x', { to: 'a@x', since: null }, ['missing-mark']],
+  [scores, 'A=3.5 (very, very sure), B=-1.2', [{ rule: 'A', points: 3.5 }, { rule: 'B', points: -1.2 }], []],
+  [scores, 'A=x, B=2', [{ rule: 'A', points: null }, { rule: 'B', points: 2 }], ['malformed-number']],
+  [s.list(s.text, by(';')), 'smtp; 550 =?utf-8?q?n=C3=B6=3B?= user', ['smtp', '550 nö; user'], []],
+  [s.enclosed('[', ']', s.list(s.ip, by(','))), '[192.0.2.1, 2001:db8::1]', ['192.0.2.1', '2001:db8::1'], []],
+  [s.list(s.word, by(' ')), 'a(c) b(d)e', ['a', 'b', 'e'], []],
+  [products, 'A B/1 (c)(d) (e) F', [{ name: 'A', notes: [] }, { name: 'B/1', notes: ['c', 'd', 'e'] }, { name: 'F', notes: [] }], []],
+  [s.list(s.comment, by(' ')), '(a) b', ['a'], ['unexpected-text']],
+  [s.list(s.comment, by(',')), '(a), b, (c)', ['a', null, 'c'], ['missing-piece']],
+  [trailing(), 'a; b; (c)', ['a', 'b'], []],
+  [trailing(), 'a; b', ['a', 'b'], []],
+  [trailing(), 'a;; b;;', ['a', 'b'], ['empty-member', 'empty-member']],
+  [trailing({ keepEmpty: true }), ';a;;', [null, 'a', null], []],
+  [s.record({ a: trailing(), b: s.after('|', s.word) }), 'a; | b', { a: ['a'], b: 'b' }, []],
+  [s.list(s.word, by(';')), 'a;', ['a'], ['empty-member']],
 ])('a piece reads its value, or reports why not (%#)', (piece, value, expected, codes) => {
   const header = read({ piece }, value);
   expect([plain(header.piece), codesOf(header)]).toEqual([expected, codes]);
+});
+
+test('a result has the kind of its grammar', () => {
+  expect(read(spf, 'pass')).toMatchObject({ kind: 'x', name: 'X', raw: 'pass', result: 'pass' });
 });
 
 test('each value has a part, and offsets from a built-in consumer point into the whole value', () => {
@@ -187,6 +220,68 @@ describe('with comments: false', () => {
   });
 });
 
+describe('with quotes: false', () => {
+  const parserOf = (piece) => parserFor({ piece }, {}, { quotes: false });
+
+  test.each([
+    [s.word, '"a', '"a'],
+    [s.word, '"a"', '"a"'],
+    [s.list(s.word, by(';')), '"a; b\\"', ['"a', 'b\\"']],
+    [s.list(s.text, by(';')), '5" disk; "3" disk', ['5" disk', '"3" disk']],
+    [s.list(s.enclosed('[', ']', s.word), by(',')), '[5"], [3"]', ['5"', '3"']],
+    [s.pairs(by(';')), 'a="b; c=d" e; f=', { a: '"b', c: 'd" e', f: '' }],
+    [s.pairs(by(' ')), 'a= b="', { a: '', b: '"' }],
+    [s.record({ a: s.optional(s.integer), b: s.word }), '"1"', { a: null, b: '"1"' }],
+    [s.either(s.integer, s.text), '"1"', '"1"'],
+  ])('quotation marks are read and written as text (%#)', (piece, text, value) => {
+    const header = parserOf(piece).parseHeader('X', text);
+    expect([plain(header.piece), header.defects]).toEqual([value, []]);
+    expect(parserOf(piece).formatHeader('X', header)).toBe(`X: ${text}`);
+  });
+
+  test('the built-in consumers keep them too, and report that their standards forbid it', () => {
+    expect(parserOf(s.address).parseHeader('X', '"Ann" <a@x>').piece.name).toBe('"Ann"');
+    const header = parserOf(s.parameters).parseHeader('X', '; a="b; c=d"');
+    expect([plain(header.piece), codesOf(header)]).toEqual([
+      { a: '"b', c: 'd"' },
+      ['unquoted-value', 'unquoted-value'],
+    ]);
+  });
+
+  test('an encoded word still hides a mark', () => {
+    expect(parserOf(s.list(s.text, by(','))).parseHeader('X', '=?utf-8?q?a,b?=').piece).toEqual(['a,b']);
+  });
+
+  test.each([
+    [s.word, 'a b'],
+    [s.word, ''],
+    [s.quoted, 'a'],
+    [s.text, ''],
+    [s.list(s.text, by(';')), ['a; b']],
+    [s.list(s.word, by(';')), ['"a;b"@x']],
+    [s.pairs(by(';')), { a: 'b; c=d' }],
+    [s.pairs(by(' ')), { a: 'b c' }],
+    [s.pairs(by(';', { quote: 'non-token' })), { a: 'b c' }],
+    [s.address, { name: 'Reed, Ann', email: 'a@x' }],
+    [s.parameters, { a: 'b c' }],
+  ])('a value that needs quotes is refused (%#)', (piece, value) => {
+    expect(() => parserOf(piece).formatHeader('X', { piece: value })).toThrow('the option quotes is false');
+  });
+});
+
+test("what a function of convert throws reaches the caller, unless either's other choice can write the value", () => {
+  const fail = (error) => () => {
+    throw error;
+  };
+  const error = new RangeError('mine');
+  const failing = s.convert(s.word, fail(error), fail(error));
+  expect(() => read({ failing }, 'a')).toThrow(error);
+  expect(() => read({ it: s.either(failing, s.word) }, 'a')).toThrow(error);
+  expect(() => parserFor({ failing }).parseHeaders('X: a').get('X')).toThrow(error);
+  expect(() => write({ failing }, { failing: 'a' })).toThrow(error);
+  expect(write({ it: s.either(s.convert(s.integer, Number, fail(error)), s.word) }, { it: 'a' })).toBe('a');
+});
+
 test('convert can report a defect, which strict then throws', () => {
   const small = s.convert(s.number, (value, report) =>
     value > 9 ? (report({ code: 'big', severity: 'invalid', message: 'Big' }), 9) : value,
@@ -257,15 +352,24 @@ test.each([
 });
 
 test.each([
-  [() => s.after('', s.word), 'empty'],
+  [() => s.after('', s.word), 's.after: mark is empty'],
   [() => s.after('"', s.word), 'quotation mark'],
-  [() => s.after(';', 'word'), 'a piece'],
-  [() => s.list(s.word), 'options'],
-  [() => s.pairs({ separator: '=' }), 'must differ'],
-  [() => s.pairs(by(';', { quote: 'always' })), '"needed", "non-token" or "never"'],
-  [() => s.pairs(by(';', { flags: 1 })), 'flags must be a boolean'],
-  [() => s.list(s.word, by(',', { keepempty: true })), 'unknown key "keepempty"'],
-  [() => s.after(';', s.word, { space: 'no' }), 'space must be a boolean'],
+  [() => s.after(';', 'word'), 's.after: piece must be a piece'],
+  [() => s.enclosed('[', '', s.word), 's.enclosed: close is empty'],
+  [() => s.list(s.word), 's.list: options must be an object'],
+  [() => s.list(s.word, {}), 's.list: separator must be a string'],
+  [() => s.list(s.word, by(',', { trailing: 1 })), 's.list: trailing must be a boolean'],
+  [() => s.list(s.word, by(',', { keepempty: true })), 's.list: options has an unknown key "keepempty"'],
+  [() => s.pairs({ separator: '=' }), 's.pairs: separator and assign must differ'],
+  [() => s.pairs(by(';', { quote: 'always' })), 's.pairs: quote must be "needed", "non-token" or "never"'],
+  [() => s.pairs(by(';', { flags: 1 })), 's.pairs: flags must be a boolean'],
+  [() => s.pairs(by(';', { keys: { a: 1 } })), 's.pairs: keys.a must be a piece'],
+  [() => s.after(';', s.word, { space: 'no' }), 's.after: space must be a boolean'],
+  [() => s.pattern('a'), 's.pattern: regex must be a RegExp'],
+  [() => s.optional('a'), 's.optional: piece must be a piece'],
+  [() => s.convert(s.word), 's.convert: read must be a function'],
+  [() => s.consumer(Plain, 1), 's.consumer: write must be a function'],
+  [() => s.grammar('x', { a: s.word }, { quotes: 0 }), 's.grammar: quotes must be a boolean'],
   [() => s.either(), 'at least one'],
   [() => s.either(s.word, 'a'), 'Choice 2 of either must be a piece'],
   [() => s.grammar('x', s.either(s.record({ a: s.word }), s.record({ name: s.word }))), 'named name'],
@@ -306,6 +410,14 @@ describe('writing', () => {
     ],
     [s.pairs(by(';', { quote: 'never' })), { a: 'b@c', d: '' }, 'a=b@c; d='],
     [s.list(s.record({ a: s.word, b: s.parameters }), by('|')), [{ a: 'a', b: { C: 'd|e', f: 1 } }], 'a; C="d|e"; f=1'],
+    [s.pairs(by(' ', { quote: 'never' })), { a: '', b: 0, c: '' }, 'a= b=0 c='],
+    [s.pairs(by(' ')), { a: '', b: 0 }, 'a="" b=0'],
+    [s.list(s.comment, by(' ')), [' a', 'b; ', ' ', '', ' é\t'], '( a) (b; ) ( ) () ( =?UTF-8?B?w6k=?=\t)'],
+    [trailing(), ['a', 'b'], 'a; b;'],
+    [trailing(), [], ''],
+    [trailing({ keepEmpty: true }), [null], ';'],
+    [scores, [{ rule: 'a, B=9', points: 1 }], '"a, B=9"=1'],
+    [spf, { result: 'pass', why: 'é (ok', params: { a: 'b; c="d' } }, 'pass (=?UTF-8?B?w6k=?= \\(ok) a="b; c=\\"d"'],
   ])('a value stays one value (%#)', (piece, value, expected) => {
     expect(write({ piece }, { piece: value })).toBe(expected);
   });
@@ -364,6 +476,12 @@ describe('writing', () => {
       expect(write(fields, value, { fold: false })).toBe(`${key}; key=${key}; c=d`);
     },
   );
+
+  test('a comment with more white space at one end than a line can hold is folded', () => {
+    const it = `${' '.repeat(1200)}a`;
+    const written = write({ it: s.comment }, { it });
+    expect([read({ it: s.comment }, written).it, /.{79}/.test(written)]).toEqual([it, false]);
+  });
 
   test('a list without spaces folds only if no line could hold it', () => {
     const fields = { a: s.list(s.word, by(':', { space: false })) };

@@ -1,4 +1,4 @@
-// The recipes of docs/cookbook.md, on the values of their RFCs and of real senders. None needs convert or a regex.
+// Grammars for real fields, on values like those of their RFCs and senders. None needs convert or a regex.
 import { createHeaderParser } from '../../src';
 import * as s from '../../src/syntax';
 import { by, plain } from '../support/pieces';

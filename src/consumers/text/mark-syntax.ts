@@ -17,9 +17,7 @@ export function isPunctuation(mark: string): boolean {
 }
 
 function inAnyCase(mark: string): string {
-  return mark
-    .replace(/\W/g, '\\$&')
-    .replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+  return mark.replace(/\W/g, '\\$&').replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
 }
 
 /** What holds for all marks of one grammar. */

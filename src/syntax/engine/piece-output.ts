@@ -107,8 +107,7 @@ export class PieceOutput {
     const dictionary = value ?? {};
     assertObject(this.label, dictionary);
     // A Map or a Date has no entries of its own, so it would be written as nothing.
-    if (!isPlainObject(dictionary))
-      throw new TypeError(`${this.label} must be a plain object`);
+    if (!isPlainObject(dictionary)) throw new TypeError(`${this.label} must be a plain object`);
     const skipped = isRoot && Array.isArray(Reflect.get(dictionary, 'defects')) ? RESERVED_NAMES : [];
     return Object.entries(dictionary).filter(([key, member]) => member !== undefined && !skipped.includes(key));
   }

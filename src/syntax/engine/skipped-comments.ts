@@ -21,7 +21,7 @@ export class SkippedComments extends AbstractConsumer {
   /** Reads each comment in the span. The caller moves the iterator afterwards. */
   read({ start: from, end: limit }: Span, tokens: TokenIterator): void {
     const lookahead = tokens.remember(createLookahead);
-    for (let start = this.opener.find(lookahead, from, limit); start < limit; ) {
+    for (let start = this.opener.find(lookahead, from, limit); start < limit;) {
       const end = lookahead.skipComment(start);
       if (start < end && end <= limit) this[READ_STRETCH]({ start, end }, tokens);
       start = this.opener.find(lookahead, Math.max(end, start + 1), limit);

@@ -79,7 +79,9 @@ export function mayQuote(place: Place): boolean {
 /** Throws if an option forbids the quotes that a value needs. */
 export function assertMayQuote(place: Place, output: PieceOutput): void {
   if (mayQuote(place)) return;
-  throw output.refuse(`it needs quotes, and the option ${place.quote === 'never' ? 'quote is "never"' : 'quotes is false'}`);
+  throw output.refuse(
+    `it needs quotes, and the option ${place.quote === 'never' ? 'quote is "never"' : 'quotes is false'}`,
+  );
 }
 
 /** Throws if a built-in writer has made a quoted string that the grammar would not read as one. */

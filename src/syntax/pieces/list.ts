@@ -55,9 +55,7 @@ function placeList(plan: Plan, { separator, space, keepEmpty, trailing }: ListRu
   // White space does not promise one more comment, so any other text is left for the pieces that follow.
   const isRunOfComments = separator === BLANK && plan.isComment;
   const hasMore = (reader: PieceReader): boolean =>
-    isRunOfComments
-      ? item.isNext(reader)
-      : reader.hasText(stops) || (reader.hasText(coming) && item.isNext(reader));
+    isRunOfComments ? item.isNext(reader) : reader.hasText(stops) || (reader.hasText(coming) && item.isNext(reader));
   return {
     name: 'list',
     children: [item],
@@ -73,7 +71,8 @@ function placeList(plan: Plan, { separator, space, keepEmpty, trailing }: ListRu
           items.push(null);
           reader.trace?.push(false);
         }
-        if (!isRunOfComments) reader.skipLeftovers(stops, leftover, separator === BLANK && reader.position === position);
+        if (!isRunOfComments)
+          reader.skipLeftovers(stops, leftover, separator === BLANK && reader.position === position);
       };
       readEntries(reader, separator, stops, readItem, () => hasMore(reader));
       reader.trace?.push(items.length);

@@ -2,10 +2,12 @@
 import { READ_STRETCH } from '../../consumers/abstract-consumer.js';
 import type { Marks } from '../../consumers/text/marks.js';
 import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
+import { singleRun } from '../../encoding/languages.js';
 import { quote } from '../../encoding/syntax.js';
 import { lineBreaksToSpaces } from '../../encoding/white-space.js';
 import { writeParameters } from '../../format/parameters.js';
 import { createDictionary, toDictionary } from '../../parts/dictionary.js';
+import type { HeaderPart } from '../../parts/header-part.js';
 import { ParameterPart } from '../../parts/parameter-part.js';
 import { expecting } from '../engine/messages.js';
 import type { PieceOutput } from '../engine/piece-output.js';
@@ -19,6 +21,15 @@ import { Piece } from '../piece.js';
 // What belongs to the parameters even if the grammar uses it as a mark: each ";" with the space around it, and "=".
 const OWN_MARKS = /;[ \t\r\n]*|[ \t];|=(?!\?)/y;
 const UNQUOTED_VALUE = /(?<=^[^=*]+=)[^";]+(?=;?$)/;
+const VALUE_STARTS_WITH_QUOTE = /^[^=]*=\s*"/;
+
+/** With `quotes: false`, the consumer takes a value's first quotation mark for one that was never closed, and drops it. */
+function restoreQuote(part: HeaderPart, { source, tokens }: PieceReader): HeaderPart {
+  if (!(part instanceof ParameterPart && VALUE_STARTS_WITH_QUOTE.test(source.slice(part.start, part.end)))) return part;
+  tokens.report(PARAMETER_DEFECTS.unquotedValue, part);
+  const value = `"${part.value}`;
+  return new ParameterPart(part.name, { value, languages: singleRun(value) }, part);
+}
 
 /** The parameters as the words that Content-Type would have. A value that holds one of `stops` gets quotes too. */
 function spellParameters(entries: readonly [string, unknown][], stops: Marks, output: PieceOutput): string[] {
@@ -41,7 +52,8 @@ function placeParameters(place: Place): Step {
       if (!isNext(reader) || !root) return createDictionary();
       const span = reader.measure(ends);
       reader.skipTo(span.start);
-      const parts = root[READ_STRETCH](span, reader.tokens);
+      const read = root[READ_STRETCH](span, reader.tokens);
+      const parts = stops.syntax.hasQuotes ? read : read.map((part) => restoreQuote(part, reader));
       for (const part of parts) {
         // The consumer takes a first word without "=" for a media type, which has no place here.
         if (part instanceof ParameterPart) reader.addLeaf(part);

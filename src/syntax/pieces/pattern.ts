@@ -23,14 +23,18 @@ function placePattern(sticky: RegExp, expected: string, place: Place): Step {
     const [start, end] = [reader.peek(stops), reader.limit];
     // Comments are skipped as before any piece, unless the regex matches only with their parentheses.
     const firstComment = skipSpace(reader.source, reader.position);
-    return value.match(sticky, { start, end }) ?? (firstComment < start ? value.match(sticky, { start: firstComment, end }) : null);
+    return (
+      value.match(sticky, { start, end }) ??
+      (firstComment < start ? value.match(sticky, { start: firstComment, end }) : null)
+    );
   };
   return {
     name: 'pattern',
     isNext: (reader) => findMatch(reader) !== null,
     read(reader): string | null {
       const match = findMatch(reader);
-      if (!match) return reader.hasText(stops) ? reader.reject(mismatch, reader.measure(wordEnds)) : reader.miss(missing, stops);
+      if (!match)
+        return reader.hasText(stops) ? reader.reject(mismatch, reader.measure(wordEnds)) : reader.miss(missing, stops);
       reader.skipTo(match.start);
       reportBareLineBreak(match, reader.tokens);
       reportDeceptiveText(match.text, match, reader.tokens);
@@ -54,7 +58,8 @@ function placePattern(sticky: RegExp, expected: string, place: Place): Step {
  */
 export function pattern(regex: RegExp): Piece<string | null> {
   // A regex from another realm, such as Jest's, is no instance of this RegExp.
-  if (Object.prototype.toString.call(regex) !== '[object RegExp]') throw wrongType('s.pattern: regex', 'a RegExp', regex);
+  if (Object.prototype.toString.call(regex) !== '[object RegExp]')
+    throw wrongType('s.pattern: regex', 'a RegExp', regex);
   const sticky = new RegExp(regex.source, `${regex.flags.replace(/[gy]/g, '')}y`);
   const expected = `text that matches ${String(regex)}`;
   return new Piece({ expected, leads: [], marks: [], place: (place) => placePattern(sticky, expected, place) });
