@@ -451,6 +451,12 @@ describe('writing', () => {
     [s.parameters, { a: null }, RangeError, 'value.piece of X: the value of a is missing'],
     [s.parameters, new Map([['a', 'b']]), TypeError, 'a plain object'],
     [s.optional(s.list(s.word, by(':', { keepEmpty: true }))), [null], RangeError, 'only item is empty'],
+    [
+      s.optional(s.list(s.word, by(' ', { keepEmpty: true, trailing: true }))),
+      [null],
+      RangeError,
+      'only item is empty',
+    ],
     [s.pairs(by(';')), { a: true }, TypeError, 'value.piece.a must be a string'],
     [s.pairs(by(';', { quote: 'never' })), { a: 'b; c=d' }, RangeError, 'needs quotes'],
     [

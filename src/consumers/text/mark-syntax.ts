@@ -13,7 +13,9 @@ const SIGNED_NUMBER = String.raw`[+-](?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?`;
 
 /** Whether a mark is one character that is a mark wherever it stands. */
 export function isPunctuation(mark: string): boolean {
-  return mark.length === 1 && !/\w/.test(mark);
+  const code = mark.charCodeAt(0);
+  const isWordCharacter = (code >= 48 && code <= 57) || code === 95 || ((code | 32) >= 97 && (code | 32) <= 122);
+  return mark.length === 1 && !isWordCharacter;
 }
 
 function inAnyCase(mark: string): string {

@@ -114,7 +114,8 @@ export function list<Item extends AnyPiece, KeepEmpty extends boolean = false>(
   const separator = checkMark('s.list: separator', options.separator, true);
   const space = checkFlag('s.list: space', options.space, true);
   const keepEmpty = checkFlag('s.list: keepEmpty', options.keepEmpty, false);
-  const trailing = checkFlag('s.list: trailing', options.trailing, false);
+  // White space after the last item means nothing, and a field cannot end with it.
+  const trailing = checkFlag('s.list: trailing', options.trailing, false) && separator !== BLANK;
   return new Piece({
     ...inherit([plan], separator),
     expected: plan.expected,

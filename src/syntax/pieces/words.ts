@@ -47,7 +47,8 @@ function defineWord<Value>(rule: WordRule<Value>): Piece<Value> {
     /** The end of the word's first characters, in which marks do not count. */
     const skipOwn = (text: string, start: number): number => {
       if (own) return matchesAt(own, text, start) ? own.lastIndex : start;
-      const end = usedMarks === 'as a sign' && matchesAt(SIGNS, text, start) ? SIGNS.lastIndex : start;
+      if (usedMarks !== 'as a sign' || !matchesAt(SIGNS, text, start)) return start;
+      const end = SIGNS.lastIndex;
       return coming.occurIn(text.slice(start, end)) ? start : end;
     };
     const measure = (reader: PieceReader): Span => {
