@@ -80,6 +80,7 @@ test.each([
 test.each([
   [s.record({ a: s.after(':', s.word), b: s.after(':', s.word) }), ':x:y:z', { a: 'x', b: 'y:z' }],
   [s.after(':', two(':', s.word)), ':x:y:z', { a: 'x', b: 'y:z' }],
+  [two('-', s.word, s.optional(s.number)), '-1', { a: null, b: '1' }],
   [s.after(':', s.list(s.word, by(':'))), ':x:y', ['x', 'y']],
   [s.list(s.after('-', s.optional(s.number)), by('-')), '---1', [null, 1]],
   [two('-', s.word, s.list(s.after('-', s.word), by(','))), '-a -b', { a: ['a'], b: 'b' }],

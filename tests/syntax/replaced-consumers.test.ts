@@ -59,6 +59,11 @@ test.each(Object.entries(WITH_COMMENTS))(
   },
 );
 
+test('it does not get a comment that a closing bracket cuts short', () => {
+  const piece = s.enclosed('[', ']', s.record({ a: s.word, b: s.optional(s.after(';', s.rest)) }));
+  expect(readWith('comment', piece, '[a (b] c)')).toEqual([]);
+});
+
 test('a grammar without comments does not call it', () => {
   expect(readWith('comment', s.integer, '1 (a)', { comments: false })).toEqual([]);
 });
