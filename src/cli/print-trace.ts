@@ -2,7 +2,7 @@ import type { AnyHeaderBlock, DeliveryStatus } from '../mail/index.js';
 import { findAnswers } from '../display/answers/index.js';
 import { showName } from '../display/domains.js';
 import { type Line, showAnswers, showHops } from '../display/plain-text.js';
-import { type Check, type Claim, findClaims } from '../display/trace.js';
+import { type Check, type Claim, findClaims, showServer } from '../display/trace.js';
 import { toText } from '../display/wording.js';
 import { measureWidth } from './terminal.js';
 
@@ -55,7 +55,7 @@ function showClaim({ server, checks, isSuspicious }: Claim): Line[] {
     'suspicious: the sender may have written a result; see --field authentication-results',
   ];
   return [
-    ['', `Verdicts claimed by ${server ? toText(showName(server)) : 'a server that gives no name'}`],
+    ['', `Verdicts claimed by ${toText(showServer(server, checks))}`],
     ...(checks.length > 0 ? checks.map(showCheck) : [['  ', 'none'] as const]),
     ...(isSuspicious ? [warning] : []),
   ];

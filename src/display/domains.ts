@@ -27,25 +27,29 @@ export function isInternational(domain: string): boolean {
   return !isAscii(domain) || /(?:^|\.)xn--/i.test(domain);
 }
 
-/** A text that is too long to be a domain is left alone, so that comparing it many times stays cheap. */
+/** A text that is too long to be a domain is left alone, so that comparing it stays cheap. */
 function normalize(domain: string): string {
   if (domain.length > MAX_DOMAIN_LENGTH) return domain;
   return (toAsciiDomain(domain) ?? domain).toLowerCase().replace(/\.$/, '');
 }
 
-/** Whether two spellings name one domain. */
-export function isSameDomain(one: string, other: string): boolean {
-  return normalize(one) === normalize(other);
-}
+const HOST_NAME = /^[\w-]+(?:\.[\w-]+)*$/;
 
-/** Whether a domain lies below another, as `mail.example.org` lies below `example.org`. */
-export function isSubdomain(lower: string, upper: string): boolean {
-  return upper.length <= MAX_DOMAIN_LENGTH && normalize(lower).endsWith(`.${normalize(upper)}`);
-}
+/** What one domain is to another. `example.org` is a parent of `mail.example.org`, and `org` is its top level. */
+export type Relation = 'same' | 'parent' | 'top-level' | 'subdomain' | 'other';
 
-/** What follows the last `@`. A text with no `@` is taken for a domain. */
-export function domainOf(address: string): string {
-  return address.slice(address.lastIndexOf('@') + 1);
+/** Tells what any domain is to this one. It converts this one only once, because a header can hold thousands of others. */
+export function compareWith(domain: string): (other: string) => Relation {
+  const own = normalize(domain);
+  // A text such as "bank.example/.evil.example" ends like a domain, but has no parent.
+  const isDomain = own.length <= MAX_DOMAIN_LENGTH && HOST_NAME.test(own);
+  return (spelling) => {
+    const other = normalize(spelling);
+    if (other === own) return 'same';
+    if (!isDomain) return 'other';
+    if (own.endsWith(`.${other}`)) return other.includes('.') ? 'parent' : 'top-level';
+    return other.endsWith(`.${own}`) ? 'subdomain' : 'other';
+  };
 }
 
 /** What a reader should know of a domain: its other spelling, and a mix of scripts. Empty for a plain ASCII domain. */
@@ -64,5 +68,6 @@ export function noteOnDomain(domain: string): Wording {
 
 /** A host, a domain or an address, with the note on its domain. Quotes keep a name with spaces from posing as our words. */
 export function showName(name: string): Wording {
-  return say`${/\s/.test(name) ? say`"${quoted(name)}"` : quoted(name)}${noteOnDomain(domainOf(name))}`;
+  const domain = name.slice(name.lastIndexOf('@') + 1);
+  return say`${/\s/.test(name) ? say`"${quoted(name)}"` : quoted(name)}${noteOnDomain(domain)}`;
 }

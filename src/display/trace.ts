@@ -1,13 +1,28 @@
 // A message's hops, and the checks that servers claim to have made.
+import { findCheckedName } from '../mail/checked-name.js';
+import { isDoubtful } from '../mail/doubtful.js';
 import type { AnyHeaderBlock } from '../mail/index.js';
 import type { ReceivedHeader } from '../grammars/received.js';
+import type { ReceivedSpfHeader } from '../more-grammars/index.js';
+import type { AuthenticationResultPart } from '../parts/authentication-result-part.js';
 import type { ReceivedHost } from '../parts/received-host-part.js';
 import { showName } from './domains.js';
 import { readFields } from './fields.js';
 import { quoted, say, type Wording } from './wording.js';
 
 /** A delay below this many seconds shows that two clocks disagree. Smaller errors are common, and do no harm. */
-export const LEAST_CREDIBLE_DELAY = -60;
+const LEAST_CREDIBLE_DELAY = -60;
+
+/** By how many seconds the clocks disagree, which is the largest step backwards. It is 0 if they agree well enough. */
+export function findClockError(delays: readonly number[]): number {
+  const least = delays.reduce((one, other) => Math.min(one, other), 0);
+  return least < LEAST_CREDIBLE_DELAY ? -least : 0;
+}
+
+/** Whether a wait is too long to come from the error of a clock. */
+export function isRealWait(seconds: number, clockError: number): boolean {
+  return seconds > 10 * clockError;
+}
 
 /** An exact delay, such as `42 s` or `1 min 59 s`. */
 export function showDelay(seconds: number): string {
@@ -56,17 +71,27 @@ export interface Claim {
   readonly isSuspicious: boolean;
 }
 
-const SUBJECT_PROPERTIES = ['header.from', 'header.d', 'header.i', 'smtp.mailfrom', 'smtp.helo'];
-
 /** The Authentication-Results fields of a message, from the top down, as the built-in grammar reads them. */
 export function findClaims(headers: AnyHeaderBlock): Claim[] {
-  return readFields(headers, 'Authentication-Results').map(({ authservId, results, defects }) => ({
-    server: authservId,
-    checks: results.map(({ method, result, properties }) => ({
-      method,
-      result,
-      subject: SUBJECT_PROPERTIES.map((key) => properties[key]).find((value) => value && value !== 'none') ?? null,
-    })),
-    isSuspicious: defects.some(({ severity }) => severity === 'suspicious'),
+  return readFields(headers, 'Authentication-Results').map((field) => ({
+    server: field.authservId,
+    checks: field.results.map((part) => ({ method: part.method, result: part.result, subject: findCheckedName(part) })),
+    isSuspicious: isDoubtful(field),
   }));
+}
+
+/** What to call the server that claims some checks. Only Microsoft has the check `compauth`. */
+export function showServer(name: string | null, checks: readonly Pick<Check, 'method'>[]): Wording {
+  if (name) return showName(name);
+  return [checks.some(({ method }) => method === 'compauth') ? 'Microsoft' : 'a server that gives no name'];
+}
+
+/** The result of a Received-SPF field, in the form of a result in Authentication-Results. Null if it has none. */
+export function toSpfResult({
+  result,
+  params,
+}: ReceivedSpfHeader): Pick<AuthenticationResultPart, 'method' | 'result' | 'properties'> | null {
+  const sender = params.identity?.toLowerCase() === 'helo' ? '' : params['envelope-from'];
+  const properties = { 'smtp.mailfrom': sender ?? '', 'smtp.helo': sender === undefined ? '' : (params.helo ?? '') };
+  return result && { method: 'spf', result, properties };
 }

@@ -1,10 +1,16 @@
 // Any sender can write an Authentication-Results field, but only the receiving server can put one at the top (RFC 8601
 // section 5).
 import type { AuthenticationResultPart, AuthenticationResultsHeader } from '../index.js';
+import { findCheckedDomain } from './checked-name.js';
+import { isDoubtful } from './doubtful.js';
 import { allFields, type AnyHeaderBlock } from './fields.js';
 import { ask, checkKeys } from './options.js';
 
-/** The options of `findVerdicts` for a server with one name. `FindVerdictsOptions` also allows several names. */
+/**
+ * The options of `findVerdicts` for a server with one name.
+ *
+ * @deprecated Use {@link FindVerdictsOptions}, which also allows several names.
+ */
 export interface VerdictOptions {
   /** The name that your own server writes first in the field. Pass null if your server writes no name. */
   readonly authservId: string | null;
@@ -13,12 +19,14 @@ export interface VerdictOptions {
 }
 
 /** All the options of `findVerdicts`. */
-export interface FindVerdictsOptions extends Omit<VerdictOptions, 'authservId'> {
+export interface FindVerdictsOptions {
   /**
    * The name that your own server writes first in the field, an array of names, or a function that accepts a name. The
    * function gets the name in lower case, without a job id. Pass null if your server writes no name.
    */
   readonly authservId: string | readonly string[] | ((name: string) => boolean) | null;
+  /** How many Authentication-Results fields your server adds to every message. Default: 1. */
+  readonly fields?: number | undefined;
 }
 
 /** The verdict on one DKIM signature. */
@@ -58,11 +66,6 @@ function createServerTest(own: FindVerdictsOptions['authservId'] | undefined): S
   return (id) => id !== null && (names.has(id) || names.has(withoutJobId(id)));
 }
 
-function isDoubtful({ defects }: AuthenticationResultsHeader): boolean {
-  // The defects that `too-many-defects` stands for may include a suspicious one.
-  return defects.some(({ severity, code }) => severity === 'suspicious' || code === 'too-many-defects');
-}
-
 function findTrustedFields(
   headers: AnyHeaderBlock,
   options: Partial<FindVerdictsOptions> = {},
@@ -83,19 +86,13 @@ function agreedResult(results: readonly AuthenticationResultPart[]): string | nu
   return first && results.every(({ result }) => result === first.result) ? first.result || null : null;
 }
 
-function findDomain({ properties }: AuthenticationResultPart): string | null {
-  const domain = (properties['header.d'] ?? properties['header.i']?.split('@').at(-1))?.toLowerCase();
-  // Microsoft writes "none" for a message without a signature.
-  return domain && domain !== 'none' ? domain : null;
-}
-
 /**
  * The SPF, DKIM and DMARC results that your own server wrote into Authentication-Results. It does not verify anything
  * itself. A block that was made from the `Headers` of fetch gives no verdicts.
  */
 export function findVerdicts(headers: AnyHeaderBlock, options: FindVerdictsOptions): Verdicts;
 /** The SPF, DKIM and DMARC results that your own server wrote, for a server with one name. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters<typeof findVerdicts>` must stay narrow.
+// eslint-disable-next-line @typescript-eslint/unified-signatures, @typescript-eslint/no-deprecated -- `Parameters<typeof findVerdicts>` must stay narrow.
 export function findVerdicts(headers: AnyHeaderBlock, options: VerdictOptions): Verdicts;
 export function findVerdicts(headers: AnyHeaderBlock, options: FindVerdictsOptions): Verdicts {
   const trusted = findTrustedFields(headers, options);
@@ -107,7 +104,7 @@ export function findVerdicts(headers: AnyHeaderBlock, options: FindVerdictsOptio
   return {
     spf: agreedResult(spfOfSender.length > 0 ? spfOfSender : spf),
     dkim: resultsOf('dkim').flatMap((verdict) =>
-      verdict.result ? { result: verdict.result, domain: findDomain(verdict) } : [],
+      verdict.result ? { result: verdict.result, domain: findCheckedDomain(verdict)?.toLowerCase() ?? null } : [],
     ),
     dmarc: agreedResult(resultsOf('dmarc')),
   };

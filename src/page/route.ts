@@ -1,7 +1,7 @@
 // The hops, with a bar for each delay.
 import { showName } from '../display/domains.js';
 import { type PlacedHop, readHops } from '../display/fields.js';
-import { LEAST_CREDIBLE_DELAY, showDelay, showHostName, showTime, showTls } from '../display/trace.js';
+import { findClockError, isRealWait, showDelay, showHostName, showTime, showTls } from '../display/trace.js';
 import type { ReceivedHost } from '../parts/received-host-part.js';
 import { element, firstOf, renderWording, section } from './dom.js';
 import type { PageMessage } from './message.js';
@@ -31,18 +31,25 @@ function renderBar(seconds: number, longest: number): HTMLElement {
   return element('span', 'track', bar);
 }
 
-/** `longest` is null if the clocks disagree. A bar would then blame a hop for the error of a clock. */
-function renderDelay(seconds: number | null, longest: number | null): HTMLElement {
+/** What the bars are measured against, in seconds. */
+interface Scale {
+  readonly longest: number;
+  readonly clockError: number;
+}
+
+function renderDelay(seconds: number | null, { longest, clockError }: Scale): HTMLElement {
   if (seconds === null) return element('div', 'delay', element('span', 'quiet', 'delay unknown'));
+  // A bar must not blame a hop for the error of a clock.
+  const hasBar = clockError === 0 || isRealWait(seconds, clockError);
   return element(
     'div',
     'delay',
     element('span', 'amount', showDelay(seconds)),
-    seconds < 0 ? element('span', 'quiet small', 'the clocks differ') : longest !== null && renderBar(seconds, longest),
+    seconds < 0 ? element('span', 'quiet small', 'the clocks differ') : hasBar && renderBar(seconds, longest),
   );
 }
 
-function renderHop({ received, delaySeconds }: PlacedHop, longest: number | null): HTMLElement {
+function renderHop({ received, delaySeconds }: PlacedHop, scale: Scale): HTMLElement {
   const tls = showTls(received);
   return element(
     'li',
@@ -54,7 +61,7 @@ function renderHop({ received, delaySeconds }: PlacedHop, longest: number | null
       element('span', 'quiet time', received.date ? showTime(received.date) : 'no time given'),
       element('span', tls ? 'chip good' : 'chip', tls || 'no TLS noted'),
     ),
-    renderDelay(delaySeconds, longest),
+    renderDelay(delaySeconds, scale),
   );
 }
 
@@ -63,11 +70,11 @@ export function renderRoute({ block }: PageMessage): HTMLElement {
   const hops = readHops(block);
   if (hops.length === 0) return section('Hops', element('p', 'quiet', 'The message has no Received field.'));
   const delays = hops.flatMap(({ delaySeconds }) => delaySeconds ?? []);
-  const isCredible = delays.every((delay) => delay >= LEAST_CREDIBLE_DELAY);
-  const longest = isCredible ? delays.reduce((most, delay) => Math.max(most, delay), 1) : null;
+  const longest = delays.reduce((most, delay) => Math.max(most, delay), 1);
+  const scale = { longest, clockError: findClockError(delays) };
   return section(
     'Hops',
     element('p', 'quiet', "Oldest first. The sender can forge the hops before your own server's."),
-    ...firstOf(hops, MAX_HOPS, element('ol', 'hops'), (hop) => renderHop(hop, longest)),
+    ...firstOf(hops, MAX_HOPS, element('ol', 'hops'), (hop) => renderHop(hop, scale)),
   );
 }

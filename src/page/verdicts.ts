@@ -1,7 +1,9 @@
 // What servers and filters claim. Any sender can write these fields, so each stands under the name that claims it.
+import { findCheckedName } from '../mail/checked-name.js';
+import { isDoubtful } from '../mail/doubtful.js';
 import type { moreGrammars } from '../more-grammars/index.js';
 import { showName } from '../display/domains.js';
-import { type Check, type Claim, findClaims } from '../display/trace.js';
+import { type Check, type Claim, findClaims, showServer, toSpfResult } from '../display/trace.js';
 import type { HeaderFor } from '../parser/header-for.js';
 import { element, firstOf, foreign, renderWording, section } from './dom.js';
 import type { PageMessage } from './message.js';
@@ -26,7 +28,7 @@ function renderClaim({ server, checks, isSuspicious }: Claim, index: number): HT
   return element(
     'div',
     'claim',
-    element('h3', '', 'Claimed by ', ...(server ? renderWording(showName(server)) : ['a server that gives no name'])),
+    element('h3', '', 'Claimed by ', ...renderWording(showServer(server, checks))),
     isSuspicious && element('p', 'warning', "Do not rely on this field: a result in it may be the sender's own text."),
     index > 0 &&
       element('p', 'quiet', 'This is not the topmost field, so an earlier server or the sender may have written it.'),
@@ -38,16 +40,17 @@ function renderClaim({ server, checks, isSuspicious }: Claim, index: number): HT
 export function renderVerdicts({ block }: PageMessage): HTMLElement {
   const claims = findClaims(block);
   const spf = block.get('Received-SPF');
+  const spfResult = spf && toSpfResult(spf);
   const note =
     claims.length > 0
       ? 'Read, not verified. Trust only what your own server wrote.'
       : 'The message has no Authentication-Results field.';
   // Some servers write only the older field.
-  if (claims.length === 0 && spf?.result)
+  if (claims.length === 0 && spfResult)
     claims.push({
       server: spf.params.receiver ?? null,
-      checks: [{ method: 'spf', result: spf.result, subject: spf.params['envelope-from'] ?? null }],
-      isSuspicious: false,
+      checks: [{ method: 'spf', result: spfResult.result, subject: findCheckedName(spfResult) }],
+      isSuspicious: isDoubtful(spf),
     });
   return section(
     'SPF, DKIM and DMARC',
@@ -74,14 +77,11 @@ function renderScore(field: string, isSpam: boolean | null, score: string, tests
 function renderFilter(header: HeaderFor<string, typeof moreGrammars>): HTMLElement[] {
   if (header.kind === 'spam-status' || header.kind === 'spamd-result') {
     const { name, isSpam, score, required, tests } = header;
-    return [
-      renderScore(
-        name,
-        isSpam,
-        score === null ? '' : `score ${score}${required === null ? '' : `, spam from ${required}`}`,
-        tests,
-      ),
-    ];
+    // Rspamd's "False" and its second number are about rejection. A message below that score may still be spam.
+    const isRspamd = header.kind === 'spamd-result';
+    const limit = required === null ? '' : `, ${isRspamd ? 'rejected' : 'spam'} from ${required}`;
+    const verdict = isRspamd && !isSpam ? null : isSpam;
+    return [renderScore(name, verdict, score === null ? '' : `score ${score}${limit}`, tests)];
   }
   if (header.kind !== 'microsoft-antispam') return [];
   const { scl, bcl, dir } = header.params;

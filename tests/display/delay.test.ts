@@ -47,6 +47,38 @@ test('the clocks disagree only below minus one minute', () => {
   ]);
 });
 
+test('a wait of more than ten times the largest step backwards is named, with the clock', () => {
+  expect(delay(-90, 10_000)).toEqual([
+    'clocks-disagree',
+    'The clocks disagree, but by too little to explain the longest wait.',
+    'According to the header, time runs backwards by 1 min 30 s at one step.',
+    'The longest wait was 2 h 48 min 10 s, at hop 2, from h1.test to h2.test.',
+  ]);
+});
+
+test.each([
+  ['exactly ten times the error', [-90, 810], 0],
+  ['a second more', [-90, 811], 1],
+  ['a wrong time zone', [0, 9 * 3600, 5], 0],
+  ['a larger error after a small one', [-90, 5000, 4000], 0],
+  ['a short wait between servers', [10_000, 10_100, 10_000], 1],
+  ['a long wait between servers', [10_000, 12_000, 11_900], 2],
+])('the clocks disagree with %s', (_, times, named) => {
+  const [outcome, ...sentences] = delay(...times);
+  expect([outcome, sentences.filter((text) => text.startsWith('The longest wait')).length]).toEqual([
+    'clocks-disagree',
+    named,
+  ]);
+});
+
+test('a wait of whole hours beside a wrong clock may still be a time zone', () => {
+  expect(delay(-90, 3 * 3600 - 90).at(-1)).toMatch(/wrong time zone/);
+});
+
+test('a small step backwards is only mentioned', () => {
+  expect(delay(100, 80).at(-1)).toBe('Two clocks are at least 20 s apart, so the times are not exact.');
+});
+
 test('a time without a zone is pointed out', () => {
   expect(told(answerOn('delay', [hop(5, 0), 'Date: 4 Jun 2024 08:00:00'])).at(-1)).toMatch(/no known zone/);
 });
@@ -56,7 +88,7 @@ test('one time alone gives no answer', () => {
   expect(answerOn('delay', [hop(5, 0)])).toBeUndefined();
 });
 
-test('the figures are exact, and no host is named if the clocks disagree', () => {
+test('the figures are exact, and no host is blamed for the error of a clock', () => {
   const SECONDS = { d: 86_400, h: 3600, min: 60, s: 1 };
   const readSeconds = (text) =>
     [...text.matchAll(/(\d+) (d|h|min|s)\b/g)].reduce((sum, [, count, unit]) => sum + count * SECONDS[unit], 0);
@@ -65,7 +97,12 @@ test('the figures are exact, and no host is named if the clocks disagree', () =>
     let total = 0;
     const [outcome, summary, ...details] = delay(...gaps.map((seconds) => (total += seconds)));
     if (Math.min(...gaps) < -60) {
-      expect([outcome, /hop \d|\.test/.test(summary + details)]).toEqual(['clocks-disagree', false]);
+      const longest = Math.max(...gaps) > -10 * Math.min(...gaps) ? Math.max(...gaps) : 0;
+      expect([outcome, readSeconds(details.find((text) => text.includes('wait was')) ?? '')]).toEqual([
+        'clocks-disagree',
+        longest,
+      ]);
+      if (longest === 0) expect(summary + details).not.toMatch(/hop \d|\.test/);
       return;
     }
     expect(readSeconds(summary)).toBe(Math.max(total, 0));

@@ -75,6 +75,38 @@ test('the answers come first, then each hop with its time; a long host name stay
   ]);
 });
 
+test('the verdicts name what each method checked, and the server as the answers do', () => {
+  const checks =
+    'dkim=pass header.from=a.test header.d=b.test; spf=pass smtp.mail=c@c.test; bimi=pass header.d=d.test; compauth=pass';
+  expect(showTrace(parseHeaders(`Authentication-Results: ${checks}`)).slice(-5)).toEqual([
+    'Verdicts claimed by Microsoft',
+    '  dkim=pass for b.test',
+    '  spf=pass for c@c.test',
+    '  bimi=pass for d.test',
+    '  compauth=pass',
+  ]);
+});
+
+test('a field with too many defects is suspicious', () => {
+  const headers = parseHeaders(`Authentication-Results: mx; dmarc=pass${'; junk'.repeat(1100)}`);
+  expect(showTrace(headers).join()).toMatch(/! suspicious/);
+});
+
+test('the domain in From is converted no more often for many checks than for one', () => {
+  const countConversions = (checks) => {
+    const spy = jest.spyOn(globalThis, 'URL');
+    findAnswers(
+      parseHeaders(`Authentication-Results: mx${'; dkim=pass header.d=a.test'.repeat(checks)}\nFrom: a@bücher.test`),
+      null,
+    );
+    const count = spy.mock.calls.length;
+    spy.mockRestore();
+    return count;
+  };
+  expect(countConversions(1)).toBeGreaterThan(0);
+  expect(countConversions(50)).toBe(countConversions(1));
+});
+
 test('wrapping fits 80 columns, loses nothing, and keeps every word whole that can be', () => {
   const word = fc.string({ unit: fc.constantFrom('a', 'b', '.', '漢', '\x1b'), maxLength: 120, size: 'max' });
   holds(fc.constantFrom('', '  - ', '     from '), fc.array(word), (lead, words) => {

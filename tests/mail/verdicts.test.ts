@@ -108,6 +108,9 @@ test.each([
 
 test.each([
   ['dkim=pass', null],
+  ['dkim=pass header.d=none header.i=@a.test', null],
+  ['dkim=pass header.d=x@a.test', 'x@a.test'],
+  ['dkim=pass header.from=a.test', null],
   ['dkim=pass header.i="a@bank.test"@Evil.test', 'evil.test'],
 ])('the signing domain in %j is %s', (results, domain) => {
   expect(verdictsOf(results).dkim).toEqual([{ result: 'pass', domain }]);

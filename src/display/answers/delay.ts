@@ -2,7 +2,7 @@
 import type { AnyHeaderBlock } from '../../mail/index.js';
 import { showName } from '../domains.js';
 import { type Placed, type PlacedHop, readFields, readHops } from '../fields.js';
-import { LEAST_CREDIBLE_DELAY, showDelay, showHostName } from '../trace.js';
+import { findClockError, isRealWait, showDelay, showHostName } from '../trace.js';
 import { say, type Wording } from '../wording.js';
 import { type Answer, type Source, state, type Statement } from './answer.js';
 
@@ -49,7 +49,7 @@ function describeSlowest(steps: readonly Step[]): Statement[] {
   const slowest = findSlowest(steps);
   if (!slowest) return [];
   const wait = state(say`The longest wait was ${showDelay(slowest.seconds)}, ${locate(slowest)}.`, ...slowest.fields);
-  const next = slowest.start ? undefined : findSlowest(steps.slice(1));
+  const next = slowest.start ? undefined : findSlowest(steps.filter(({ start }) => start));
   if (!next) return [wait];
   return [
     wait,
@@ -105,18 +105,20 @@ export function answerDelay(headers: AnyHeaderBlock, isReport: boolean): Answer 
   if (!first || !last) return null;
   const heading = { topic: 'delay', question: 'Where was it delayed?' } as const;
   const zones = describeGuessedZones(hops, date);
-  const backwards = steps.find(({ seconds }) => seconds < LEAST_CREDIBLE_DELAY);
+  const clockError = findClockError(steps.map(({ seconds }) => seconds));
+  const waits = steps.filter(({ seconds }) => isRealWait(seconds, clockError));
+  const details = [...describeSlowest(waits), ...(zones.length > 0 ? zones : describeWholeHours(waits))];
+  const backwards = clockError > 0 && steps.find(({ seconds }) => seconds === -clockError);
   if (!backwards) {
-    const zoneDoubts = zones.length > 0 ? zones : describeWholeHours(steps);
-    const details = [...describeSlowest(steps), ...zoneDoubts, ...describeSmallError(steps)];
     const summary = describeTotal(isReport ? 'The report itself' : 'It', steps, first, last);
-    return { ...heading, outcome: 'timed', summary, details };
+    return { ...heading, outcome: 'timed', summary, details: [...details, ...describeSmallError(steps)] };
   }
-  const gap = say`According to the header, time runs backwards by ${showDelay(-backwards.seconds)} at one step.`;
+  const verdict = waits.length > 0 ? 'but by too little to explain the longest wait' : 'so no hop can be blamed';
+  const gap = say`According to the header, time runs backwards by ${showDelay(clockError)} at one step.`;
   return {
     ...heading,
     outcome: 'clocks-disagree',
-    summary: state(say`The clocks disagree, so no hop can be blamed.`, ...backwards.fields),
-    details: [state(gap, ...backwards.fields), ...zones],
+    summary: state(say`The clocks disagree, ${verdict}.`, ...backwards.fields),
+    details: [state(gap, ...backwards.fields), ...details],
   };
 }

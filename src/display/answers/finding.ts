@@ -1,5 +1,9 @@
 import type { Statement } from './answer.js';
 
+/** The names of two filters that write some of the same fields. */
+export const RSPAMD = 'Rspamd';
+export const UNNAMED_FILTER = 'the spam filter';
+
 /** What a field says of a message. Null if the field does not tell whether it is junk. */
 export type Vote = 'junk' | 'not-junk' | 'unfiltered' | null;
 
@@ -11,6 +15,12 @@ export interface Finding {
   readonly statement: Statement;
   /** Whether it tells where the message went. That outweighs every score. */
   readonly isDecisive?: boolean;
+  /** Whether it names the folder, and so gives no reason. */
+  readonly isFolder?: boolean;
+  /** Whether it speaks against the message, although it has no vote. */
+  readonly isWarning?: boolean;
+  /** Whether it may come from the sender's own scan. */
+  readonly mayBeSenders?: boolean;
   /** Whether it is too ordinary to be an answer by itself. */
   readonly isAside?: boolean;
 }

@@ -1,10 +1,19 @@
 // Was it treated as junk, and why?
 import type { AnyHeaderBlock } from '../../mail/index.js';
 import { listOf, say, type Wording } from '../wording.js';
-import { type Answer, type Outcome, state } from './answer.js';
+import { type Answer, type Outcome, state, type Statement } from './answer.js';
 import type { Finding } from './finding.js';
 import { readMicrosoft } from './microsoft.js';
 import { readScores } from './scores.js';
+
+function findVoters(findings: readonly Finding[]): Finding[] {
+  const decisive = findings.find(({ isDecisive }) => isDecisive);
+  if (decisive) return [decisive];
+  const voters = findings.filter(({ vote }) => vote !== null);
+  const hasBetter = findings.some(({ vote, isWarning, mayBeSenders }) => !mayBeSenders && (vote !== null || isWarning));
+  // Any sender can call its own mail "not spam".
+  return hasBetter ? voters.filter(({ vote, mayBeSenders }) => !(mayBeSenders && vote === 'not-junk')) : voters;
+}
 
 function judge(findings: readonly Finding[]): Outcome {
   const votes = new Set(findings.map(({ vote }) => vote));
@@ -21,12 +30,19 @@ function summarize(outcome: Outcome, findings: readonly Finding[]): Wording {
   return outcome === 'disputed' ? say`The fields disagree.` : say`The header gives no verdict, only these signs.`;
 }
 
+function describeMissingReason(findings: readonly Finding[]): Statement[] {
+  const against = findings.filter(({ vote, isWarning }) => vote === 'junk' || isWarning);
+  const [only] = against;
+  if (against.length > 1 || !only?.isFolder) return [];
+  const advice = say`No field says why. Look at the mailbox's own rules and at its blocked senders.`;
+  return [state(advice, ...only.statement.fields)];
+}
+
 /** What the spam filters say. Null if no filter has left anything that tells. */
 export function answerJunk(headers: AnyHeaderBlock): Answer | null {
   const findings = [...readMicrosoft(headers), ...readScores(headers)];
   if (findings.length === 0) return null;
-  const decisive = findings.find(({ isDecisive }) => isDecisive);
-  const voters = decisive ? [decisive] : findings.filter(({ vote }) => vote !== null);
+  const voters = findVoters(findings);
   const outcome = judge(voters);
   const sources = (voters.length > 0 ? voters : findings).flatMap(({ statement }) => statement.fields);
   return {
@@ -34,6 +50,6 @@ export function answerJunk(headers: AnyHeaderBlock): Answer | null {
     question: 'Was it treated as junk, and why?',
     outcome,
     summary: state(summarize(outcome, voters), ...new Map(sources.map((source) => [source.index, source])).values()),
-    details: findings.map(({ statement }) => statement),
+    details: [...findings.map(({ statement }) => statement), ...describeMissingReason(findings)],
   };
 }

@@ -40,6 +40,19 @@ export const CATEGORIES: ReadonlyMap<string, string> = new Map([
   ['SAP', 'mail with an attachment that was found harmful'],
 ]);
 
+/** The categories of phishing and malware. Microsoft looks for these even where a rule asks it to skip the filter. */
+export const GRAVE_CATEGORY = /^(?:PHSH|HPHI?SH|INTOS|MALW|AMP|FTBP|SAP)$/;
+
+/** The code of SFTY that any new sender gets. */
+export const FIRST_CONTACT = '9.25';
+
+/** SFTY, the reason for a warning to the reader. The organization's policy decides what happens to the message. */
+export const SAFETY_TIPS: ReadonlyMap<string, string> = new Map([
+  ['9.19', 'It looks like phishing, because its domain poses as a protected domain'],
+  ['9.20', 'It looks like phishing, because its sender poses as a colleague or a protected user'],
+  [FIRST_CONTACT, 'It got a tip about a first contact, because the recipient seldom gets mail from this sender'],
+]);
+
 /** SCL, the spam confidence level. Null for a value that Microsoft does not use. */
 export function explainSpamLevel(level: string): Meaning | null {
   if (level === '-1') return ['unfiltered', 'The spam confidence level shows that filtering was skipped'];
@@ -48,8 +61,12 @@ export function explainSpamLevel(level: string): Meaning | null {
   if (level <= '1') return ['not-junk', `${rating}, which means not spam`];
   // The cloud's filter never gives 2 to 4, and an Exchange server of one's own sets its own threshold.
   if (level <= '4') return [null, rating];
-  return ['junk', `${rating}, which means spam${level >= '7' ? ' with high confidence' : ''}`];
+  // Only CAT tells the kinds of spam apart.
+  return ['junk', `${rating}, which means spam`];
 }
+
+/** The bulk complaint level from which Microsoft's default policy treats mail as junk. */
+export const BULK_THRESHOLD = 7;
 
 /** BCL, the bulk complaint level. Null for a value that Microsoft does not use. */
 export function explainBulkLevel(level: string): string | null {

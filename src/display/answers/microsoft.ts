@@ -1,18 +1,23 @@
 // What Microsoft's filter has left in the header. Fields that end in -Untrusted are the sender's scan, and are never read.
+import { isDoubtful } from '../../mail/doubtful.js';
 import type { AnyHeaderBlock } from '../../mail/index.js';
-import { isBelowEveryHop, isDoubtful, type Placed, readFields } from '../fields.js';
+import { type Placed, readFields } from '../fields.js';
 import { quoted, say } from '../wording.js';
 import { type Source, state } from './answer.js';
 import type { Finding } from './finding.js';
 import {
+  BULK_THRESHOLD,
   CATEGORIES,
   explainBulkLevel,
   explainReason,
   explainSpamLevel,
+  FIRST_CONTACT,
+  GRAVE_CATEGORY,
   type Meaning,
+  SAFETY_TIPS,
   VERDICTS,
 } from './microsoft-codes.js';
-import { findOwnResults } from './own-results.js';
+import { findOwnResults, mayBeSenders } from './own-results.js';
 
 type Report = Placed<'X-Forefront-Antispam-Report'>;
 
@@ -34,11 +39,12 @@ function explain(meaning: Meaning | null | undefined, code: string, ...sources: 
 
 function readFolder(headers: AnyHeaderBlock): Finding[] {
   const [field] = readFields(headers, 'X-Microsoft-Antispam-Mailbox-Delivery');
-  const folder = field && !isDoubtful(field) && /(?:^|;)\s*dest:([JI])\s*(?:;|$)/.exec(field.raw)?.[1];
-  if (!folder) return [];
+  const folders = new Set(field?.raw.split(';').flatMap((pair) => /^dest:(.*)$/.exec(pair.trim())?.[1] ?? []));
+  const [folder] = folders;
+  if (!field || folders.size > 1 || (folder !== 'J' && folder !== 'I')) return [];
   const meaning: Meaning =
     folder === 'J' ? ['junk', 'It went to the junk folder'] : ['not-junk', 'It went to the inbox'];
-  return explain(meaning, `dest:${folder}`, field).map((finding) => ({ ...finding, isDecisive: true }));
+  return explain(meaning, `dest:${folder}`, field).map((finding) => ({ ...finding, isDecisive: true, isFolder: true }));
 }
 
 function readReport(report: Report): Finding[] {
@@ -50,6 +56,30 @@ function readReport(report: Report): Finding[] {
       isDecisive: verdict === 'SKQ',
     })),
     ...explain(threat ? ['junk', `It was classed as ${threat}`] : null, `CAT:${category}`, report),
+  ];
+}
+
+function readSigns(report: Report): Finding[] {
+  const safety = codeOf(report, 'sfty');
+  const tip = SAFETY_TIPS.get(safety);
+  const bulk = codeOf(report, 'srv') === 'BULK' ? 'It was found to be bulk mail, which is junk by default' : undefined;
+  return [
+    ...explain(bulk ? [null, bulk] : null, 'SRV:BULK', report).map((finding) => ({ ...finding, isWarning: true })),
+    ...explain(tip ? [null, tip] : null, `SFTY:${safety}`, report).map((finding) => ({
+      ...finding,
+      isWarning: safety !== FIRST_CONTACT,
+    })),
+  ];
+}
+
+/** A request to skip the filter has no vote beside phishing or malware. */
+function overruleSkipping(findings: Finding[], report: Report | undefined): Finding[] {
+  const isGrave = report && GRAVE_CATEGORY.test(codeOf(report, 'cat'));
+  if (!isGrave || !findings.some(({ vote }) => vote === 'unfiltered')) return findings;
+  const why = say`Microsoft looks for phishing and malware even if spam filtering is skipped.`;
+  return [
+    ...findings.map((finding) => (finding.vote === 'unfiltered' ? { ...finding, vote: null } : finding)),
+    { filter, vote: null, statement: state(why, report) },
   ];
 }
 
@@ -74,7 +104,11 @@ function readBulkLevel(headers: AnyHeaderBlock, reports: readonly Report[]): Fin
   const level = codeOf(field, 'bcl');
   const meaning = explainBulkLevel(level);
   if (!meaning || (nearest && isOutbound(nearest))) return [];
-  return explain([null, meaning], `BCL:${level}`, field).map((finding) => ({ ...finding, isAside: level === '0' }));
+  return explain([null, meaning], `BCL:${level}`, field).map((finding) => ({
+    ...finding,
+    isAside: level === '0',
+    isWarning: Number(level) >= BULK_THRESHOLD,
+  }));
 }
 
 function readCompositeCheck(headers: AnyHeaderBlock): Finding[] {
@@ -85,9 +119,11 @@ function readCompositeCheck(headers: AnyHeaderBlock): Finding[] {
   const { result, reason } = check;
   const why = explainReason(result, reason ?? '');
   const code = quoted(`compauth=${result}${reason && /^\d+$/.test(reason) ? ` reason=${reason}` : ''}`);
-  const doubt = isBelowEveryHop(headers, field.index) ? ' The sender may have written this field.' : '';
+  const doubt = mayBeSenders(headers, field) ? ' The sender may have written this field.' : '';
   const wording = say`Microsoft's overall check of the sender ${verb}${why ? `: ${why}` : ''} (${code}).${doubt}`;
-  return [{ filter, vote: null, statement: state(wording, field), isAside: result === 'pass' }];
+  return [
+    { filter, vote: null, statement: state(wording, field), isAside: result === 'pass', isWarning: result === 'fail' },
+  ];
 }
 
 /** What the recipient's Microsoft filter says. A report with `DIR:OUT` is the sender's own scan, and is ignored. */
@@ -97,8 +133,8 @@ export function readMicrosoft(headers: AnyHeaderBlock): Finding[] {
   const report = inbound && !isDoubtful(inbound) ? inbound : undefined;
   const findings = [
     ...readFolder(headers),
-    ...(report ? readReport(report) : []),
-    ...readSpamLevels(headers, report),
+    ...overruleSkipping([...(report ? readReport(report) : []), ...readSpamLevels(headers, report)], report),
+    ...(report ? readSigns(report) : []),
     ...readBulkLevel(headers, reports),
     ...readCompositeCheck(headers),
   ];
