@@ -11,23 +11,24 @@ const KEYS_BY_METHOD = new Map([
 ]);
 const ALL_KEYS = [...KEYS_BY_METHOD.values()].flat();
 
-// Microsoft writes "none" for a message without a signature.
-const NOTHING = /^(?:none|<>|)$/i;
+const NULL_SENDER = '<>';
 
-const unlessNothing = (name = ''): string | null => (NOTHING.test(name) ? null : name);
+/** Microsoft writes "none" for a message without a signature. */
+const unlessNone = (name = ''): string | null => (/^(?:none)?$/i.test(name) ? null : name);
+const afterLastAt = (address: string): string | null => unlessNone(address.slice(address.lastIndexOf('@') + 1));
 
 /** The domain or address that a result is about, as the server wrote it. Null if the server names none. */
 export function findCheckedName({ method, properties }: Result): string | null {
   const names = (KEYS_BY_METHOD.get(method) ?? ALL_KEYS).flatMap((key) => properties[key] ?? []);
   // SPF checks the HELO name in place of a null sender. But nothing takes the place of a signer.
-  return unlessNothing(method === 'dkim' ? names[0] : names.find((name) => !NOTHING.test(name)));
+  return unlessNone(method === 'dkim' ? names[0] : names.find((name) => name !== NULL_SENDER && unlessNone(name)));
 }
 
 /** The domain of `findCheckedName`. */
 export function findCheckedDomain(result: Result): string | null {
   const name = findCheckedName(result);
+  if (name === null) return null;
+  if (result.method !== 'dkim') return afterLastAt(name.replace(/^<(.*)>$/, '$1'));
   // header.d is never an address. Cutting it at an "@" would credit a domain that did not sign.
-  if (name === null || (result.method === 'dkim' && 'header.d' in result.properties)) return name;
-  const address = name.replace(/^<(.*)>$/, '$1');
-  return unlessNothing(address.slice(address.lastIndexOf('@') + 1));
+  return 'header.d' in result.properties ? name : afterLastAt(name);
 }

@@ -34,31 +34,38 @@ function isOneServer(upper: string, lower: string): boolean {
   return upper === lower || (one !== undefined && one === other);
 }
 
-const hasResult = ({ results }: ResultsField, wanted: RegExp): boolean =>
-  results.some(({ method }) => wanted.test(method));
+function standsWith(upper: ResultsField, lower: ResultsField, headers: AnyHeaderBlock): boolean {
+  return isOneServer(serverOf(upper), serverOf(lower)) && areNeighbours(headers, upper.index, lower.index);
+}
+
+function hasResult({ results }: ResultsField, ...methods: readonly string[]): boolean {
+  return results.some(({ method }) => methods.includes(method));
+}
 
 /**
  * A server that writes below its Received field has the sender's fields right after its own, and it removes only those
  * that bear its own names. DMARC needs the results of SPF and DKIM, so its true field is written later, above theirs.
  */
-function mayBeAppended(field: ResultsField, above: readonly ResultsField[]): boolean {
-  return above.some((upper) => hasResult(upper, /^(?:spf|dkim)$/) && serverOf(upper) !== serverOf(field));
+function dropAppended(fields: ResultsField[], headers: AnyHeaderBlock): ResultsField[] {
+  const [topmostHop = Infinity] = findIndexes(headers, 'Received');
+  const basis = fields.find((field) => hasResult(field, 'spf', 'dkim'));
+  if (!basis || basis.index < topmostHop) return fields;
+  const server = serverOf(basis);
+  return fields.filter(
+    (field) => field.index < basis.index || serverOf(field) === server || !hasResult(field, 'dmarc'),
+  );
 }
 
 /** The topmost Authentication-Results field, and the fields of the same server that stand with it. */
 export function findOwnResults(headers: AnyHeaderBlock): ResultsField[] {
-  const [topmostHop = Infinity] = findIndexes(headers, 'Received');
   const own: ResultsField[] = [];
   for (const field of readFields(headers, 'Authentication-Results')) {
-    // A sender can spoil the server's field, so that a forged one below would take its place.
-    if (isDoubtful(field)) break;
     const upper = own.at(-1);
-    if (upper && !(isOneServer(serverOf(upper), serverOf(field)) && areNeighbours(headers, upper.index, field.index)))
-      break;
-    if (field.index > topmostHop && hasResult(field, /^dmarc$/) && mayBeAppended(field, own)) break;
+    // A sender can spoil the server's field, so a field below a doubtful one must not take its place.
+    if (isDoubtful(field) || (upper && !standsWith(upper, field, headers))) break;
     own.push(field);
   }
-  return own;
+  return dropAppended(own, headers);
 }
 
 /** The name of Gmail or SES, if it took the message in last and the field stands right below its Received field. */
