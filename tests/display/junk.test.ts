@@ -147,6 +147,10 @@ describe('Rspamd', () => {
     expect(junk(HOP, ...fields)[0]).toBe(outcome);
   });
 
+  test('a lower score does not take the place of a doubtful field', () => {
+    expect(junk(HOP, result(0), result(9) + '; A B'.repeat(1100))).toBeUndefined();
+  });
+
   test('a high score alone gives no verdict, and says why', () => {
     expect(junk(HOP, result(8)).slice(2)).toEqual([
       'The score is 8, and mail is rejected from 15. By default, Rspamd marks mail as spam from 6. The header does not say whether it did.',

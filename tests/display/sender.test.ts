@@ -148,6 +148,9 @@ describe('one field for each check', () => {
     expect(sender(HOP, results('spf=none', 'spf.m.test'), results(PASS, 'dmarc.m.test'), HOP, FROM)[0]).toBe(
       'unconfirmed',
     );
+    expect(sender(HOP, results('dkim=none', 'dkim.m.test'), results(PASS, 'dmarc.m.test'), HOP, FROM)[0]).toBe(
+      'unconfirmed',
+    );
     expect(sender(HOP, results('spf=none'), results(PASS), HOP, FROM)[0]).toBe('passed');
   });
 });
@@ -221,6 +224,7 @@ describe('Received-SPF', () => {
   test("it gives way to Authentication-Results, and may be the sender's", () => {
     expect(sender('Received-SPF: pass', results('spf=fail'), HOP, FROM).slice(2)).toEqual(['SPF failed.']);
     expect(sender(HOP, 'Received-SPF: pass', FROM)[1]).toMatch(/sender may have written it/);
+    expect(sender('Received: from a.test by mx.google.com', 'Received-SPF: pass', FROM)[1]).not.toMatch(/may have/);
   });
 });
 

@@ -49,11 +49,12 @@ function readFlag(headers: AnyHeaderBlock, isRspamds: boolean, known: readonly F
   return [{ filter: isRspamds ? filter : UNNAMED_FILTER, vote: 'junk', statement }];
 }
 
-/** The X-Spamd-Result field with the highest score. */
+/** The X-Spamd-Result field with the highest score, unless it is doubtful. */
 export function findRspamdReport(headers: AnyHeaderBlock): Report | undefined {
-  return readFields(headers, 'X-Spamd-Result')
-    .filter((report) => !isDoubtful(report) && (report.score !== null || report.isSpam))
-    .sort((one, other) => (other.score ?? Infinity) - (one.score ?? Infinity))[0];
+  const [worst] = readFields(headers, 'X-Spamd-Result')
+    .filter(({ score, isSpam }) => score !== null || isSpam)
+    .sort((one, other) => (other.score ?? Infinity) - (one.score ?? Infinity));
+  return worst && !isDoubtful(worst) ? worst : undefined;
 }
 
 function describeScore({ score, required }: Report): Wording {
