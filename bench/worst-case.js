@@ -97,6 +97,10 @@ const PIECES = {
   'dates and ids': s.list(s.record({ a: s.id, b: s.date }), { separator: ';' }),
   either: s.list(s.either(s.integer, s.date, s.word), { separator, keepEmpty: true }),
   links: s.list(s.record({ url: s.enclosed('<', '>', s.rest), params: s.parameters }), { separator }),
+  pattern: s.list(s.record({ a: s.pattern(/\d+/), b: s.optional(s.after('by', s.text)) }), {
+    separator,
+    trailing: true,
+  }),
   base64: s.list(s.base64, { separator }),
 };
 const composed = (value) => createHeaderParser({ grammars: { X: s.grammar('x', { value }) } });
