@@ -52,7 +52,13 @@ export { validateAddress } from './validation/validate-address.js';
 export type { ValidateOptions, Validation } from './validation/validate-address.js';
 
 // Editing and streams
-export type { EditOptions, HeaderEditor } from './parser/edit/header-editor.js';
+export type {
+  EditHeaders,
+  EditOptions,
+  FullHeaderEditor,
+  FurtherEdits,
+  HeaderEditor,
+} from './parser/edit/header-editor.js';
 export { editHeaders, readHeaders, readMbox } from './parser/header-parser.js';
 export type { ByteSource, StreamSource, WebStream } from './parser/stream/byte-source.js';
 export type { MessageBody, StreamedMessage, StreamOptions } from './parser/stream/read-headers.js';

@@ -23,11 +23,15 @@ function assertClearLineEnd(original: MessageLines): void {
   throw refuseLine(original, line, 'has a CR that ends the header for some parsers and is text to others');
 }
 
-/** Returns `lines` with `line` at `index`. Throws a RangeError if the header has no place that all parsers read. */
-export function insertLine(original: MessageLines, lines: readonly Line[], index: number, line: Line): Line[] {
+/** Throws a RangeError if the header has no place for a new field that all parsers read. */
+export function assertRoomForField(original: MessageLines, [top]: readonly Line[]): void {
   assertClearLineEnd(original);
-  const [top] = lines;
   if (top?.staysOnTop && hidesBodyStart(top.text))
     throw refuseLine(original, top, 'must stay on top, but has a CR that ends the header for some parsers');
+}
+
+/** Returns `lines` with `line` at `index`. */
+export function insertLine(original: MessageLines, lines: readonly Line[], index: number, line: Line): Line[] {
+  assertRoomForField(original, lines);
   return [...lines.slice(0, index), line, ...lines.slice(index)];
 }

@@ -1,11 +1,12 @@
 import { assertString, wrongType } from '../../diagnostics/errors.js';
 import { decodeCharset, decodeValidUtf8 } from '../../encoding/charsets/decode.js';
 import { encodeUtf8 } from '../../encoding/charsets/platform.js';
-import { assertInput, type HeaderInput } from '../../encoding/raw-input.js';
-import { countOctets, isAscii } from '../../encoding/syntax.js';
+import { assertInput, type HeaderInput, isBytes } from '../../encoding/raw-input.js';
+import { isAscii } from '../../encoding/syntax.js';
 import { isBlank } from '../../encoding/white-space.js';
 import type { TagListHeader } from '../../grammars/tags.js';
 import type { Header } from '../../services/grammar.js';
+import { tagOf } from '../block/field-entries.js';
 import type { BlockSettings } from '../block/header-block.js';
 import { fieldNameAt } from '../block/lines.js';
 import { fromView, viewOf } from '../block/units.js';
@@ -13,13 +14,17 @@ import { assertFieldName } from '../grammar-registry.js';
 import { findBottom, findTop, insertLine } from './add-fields.js';
 import { joinMessage } from './join-message.js';
 import { LineParser } from './line-parser.js';
-import { keyOf, type Line, type MessageLines, splitMessage } from './message-lines.js';
+import { countBytes, keyOf, type Line, type MessageLines, splitMessage } from './message-lines.js';
+import { checkFilter, pickByName, pickByNameOrPattern, type Picker } from './pick-fields.js';
 import { prefixField } from './prefix-field.js';
-import { checkRemoval, type Removal, removeFromLines } from './remove-fields.js';
-import { indexLines, isSignature, signsChange } from './signed-fields.js';
+import { checkRemoval, removeFromLines } from './remove-fields.js';
+import { copyInLines, createRenamer, renameInLines } from './rename-fields.js';
+import { findBrokenSignatures, isSignature } from './signed-fields.js';
 
 // A line break that is not a fold, a line of only blanks, or NUL. Each ends the field or the header for some parser.
 const ENDS_FIELD = /(?:\n|\r(?!\n))(?![ \t]+[^ \t\r\n])|\0/;
+
+type Filter = (header: Header) => boolean;
 
 function isLine(line: Line | null): line is Line {
   return line !== null;
@@ -29,27 +34,34 @@ function findContentType(lines: readonly Line[]): Line | undefined {
   return lines.find((line) => keyOf(line) === 'content-type');
 }
 
-/** Implements HeaderEditor. Its list of lines is replaced rather than changed, so an earlier state can be kept. */
+function toMessage(message: unknown): HeaderInput {
+  if (typeof message === 'string' || isBytes(message)) return message;
+  if (tagOf(message) === 'ArrayBuffer') return new Uint8Array(message as ArrayBuffer);
+  throw wrongType('message', 'a string, a Uint8Array or an ArrayBuffer', message);
+}
+
+/** Implements FullHeaderEditor. Its list of lines is replaced rather than changed, so an earlier state can be kept. */
 export class MessageEditor {
   readonly #original: MessageLines;
   readonly #settings: BlockSettings;
   readonly #format: (name: string, value: unknown) => string;
   readonly #utf8: boolean;
   readonly #parser: LineParser;
-  /** For each new signature, the lines that it was made for. */
-  readonly #signedLines = new Map<Line, readonly Line[]>();
   #lines: readonly Line[];
   /** Whether a removal needs a blank line above the first boundary. */
   #needsBlankLine = false;
+  /** How many of the caller's filters are running. */
+  #openFilters = 0;
+  /** Kept until the next change, since a filter may ask for the list once for each signature. */
+  #brokenSignatures: readonly TagListHeader[] | undefined;
 
   constructor(
-    message: HeaderInput,
+    message: HeaderInput | ArrayBuffer,
     settings: BlockSettings,
     format: (name: string, value: unknown) => string,
     utf8: boolean,
   ) {
-    assertInput('message', message);
-    this.#original = splitMessage(message, settings.options.maxLength);
+    this.#original = splitMessage(toMessage(message), settings.options.maxLength);
     this.#settings = settings;
     this.#format = format;
     this.#utf8 = utf8;
@@ -58,29 +70,35 @@ export class MessageEditor {
   }
 
   prepend(name: string, value: unknown): this {
-    this.#lines = insertLine(this.#original, this.#lines, findTop(this.#lines), this.#write(name, value));
-    return this;
+    return this.#commit(insertLine(this.#original, this.#lines, findTop(this.#lines), this.#write(name, value)));
   }
 
   append(name: string, value: unknown): this {
-    this.#lines = insertLine(this.#original, this.#lines, findBottom(this.#lines), this.#write(name, value));
-    return this;
+    return this.#commit(insertLine(this.#original, this.#lines, findBottom(this.#lines), this.#write(name, value)));
   }
 
   set(name: string, value: unknown): this {
     const line = this.#write(name, value);
-    const removal: Removal = { key: name.toLowerCase(), picks: () => true };
-    const left = removeFromLines(this.#original, this.#lines, removal);
+    const picks = pickByName(name);
+    const left = removeFromLines(this.#original, this.#lines, picks);
     const others = left.filter(isLine);
     const place = Math.min(left.includes(null) ? left.indexOf(null) : Infinity, findBottom(others));
-    return this.#finishRemoval(insertLine(this.#original, others, place, line), removal);
+    return this.#commitRemoval(insertLine(this.#original, others, place, line), picks);
   }
 
-  remove(name: string, which?: (header: Header) => boolean): this {
-    assertFieldName('name', name);
-    if (which !== undefined && typeof which !== 'function') throw wrongType('which', 'a function', which);
-    const removal: Removal = { key: name.toLowerCase(), picks: (field) => !which || which(this.#parser.parse(field)) };
-    return this.#finishRemoval(removeFromLines(this.#original, this.#lines, removal).filter(isLine), removal);
+  remove(name: string | RegExp, which?: Filter): this {
+    const picks = this.#narrow(pickByNameOrPattern(name), which);
+    return this.#commitRemoval(removeFromLines(this.#original, this.#lines, picks).filter(isLine), picks);
+  }
+
+  rename(name: string, newName: string, which?: Filter): this {
+    const picks = this.#narrow(pickByName(name), which);
+    return this.#commitRemoval(renameInLines(this.#lines, picks, createRenamer(this.#original, newName)), picks);
+  }
+
+  copy(name: string, newName: string): this {
+    const picks = pickByName(name);
+    return this.#commit(copyInLines(this.#original, this.#lines, picks, createRenamer(this.#original, newName)));
   }
 
   prefix(name: string, text: string): this {
@@ -89,15 +107,14 @@ export class MessageEditor {
     if (isBlank(text)) return this;
     const old = this.#lines.find((line) => keyOf(line) === name.toLowerCase());
     if (!old) return this.append(name, text);
-    const { message, lineEnd } = this.#original;
+    const { lineEnd } = this.#original;
     const field = prefixField(old.text, text, {
       utf8: this.#utf8 && this.#isUtf8(old.text),
       lineEnd,
       toView: (written) => this.#withOwnLineEnds(this.#toView(written)),
-      countBytes: typeof message === 'string' ? countOctets : ({ length }): number => length,
+      countBytes: (view) => countBytes(this.#original, view),
     });
-    this.#lines = this.#lines.map((line) => (line === old ? { ...old, text: field, isChanged: true } : line));
-    return this;
+    return this.#commit(this.#lines.map((line) => (line === old ? { ...old, text: field, isChanged: true } : line)));
   }
 
   prependRaw(field: HeaderInput): this {
@@ -107,19 +124,12 @@ export class MessageEditor {
       throw new RangeError(
         'field must be exactly one header field: a name, a colon, and a value whose further lines are indented',
       );
-    this.#lines = insertLine(this.#original, this.#lines, findTop(this.#lines), this.#createLine(text));
-    return this;
+    return this.#commit(insertLine(this.#original, this.#lines, findTop(this.#lines), this.#createLine(text)));
   }
 
   get brokenSignatures(): TagListHeader[] {
-    const { registry, options } = this.#settings;
-    const [before, after] = [indexLines(this.#original.lines), indexLines(this.#lines)];
-    return this.#lines.filter(isSignature).flatMap((line) => {
-      const { name = '', raw = '' } = this.#parser.toBlock(line.text).fields[0] ?? {};
-      const signature = registry.tags.read(name, raw, options) as TagListHeader;
-      const signed = this.#signedLines.get(line);
-      return signsChange(line, signature.tags, signed ? indexLines(signed) : before, after) ? [signature] : [];
-    });
+    const parse = (line: Line): TagListHeader => this.#parser.parseSignature(line);
+    return [...(this.#brokenSignatures ??= findBrokenSignatures(this.#original.lines, this.#lines, parse))];
   }
 
   finish(): HeaderInput {
@@ -129,10 +139,35 @@ export class MessageEditor {
     return joinMessage(this.#original, this.#lines, this.#needsBlankLine || losesBoundary);
   }
 
-  #finishRemoval(lines: readonly Line[], removal: Removal): this {
-    this.#needsBlankLine = checkRemoval(this.#original, lines, removal) || this.#needsBlankLine;
+  /** Every change ends here. The change that runs a filter would overwrite whatever that filter changed. */
+  #commit(lines: readonly Line[]): this {
+    if (this.#openFilters > 0)
+      throw new TypeError('The header cannot be changed inside which; make that change before or after the call');
     this.#lines = lines;
+    this.#brokenSignatures = undefined;
     return this;
+  }
+
+  #commitRemoval(lines: readonly Line[], picks: Picker): this {
+    const needsBlankLine = checkRemoval(this.#original, lines, picks);
+    this.#commit(lines);
+    this.#needsBlankLine ||= needsBlankLine;
+    return this;
+  }
+
+  /** Picks only the fields whose result the caller's filter accepts. */
+  #narrow(picks: Picker, which: Filter | undefined): Picker {
+    if (which === undefined) return picks;
+    const accepts = checkFilter(which);
+    return (field) => {
+      if (!picks(field)) return false;
+      this.#openFilters++;
+      try {
+        return accepts(this.#parser.parse(field));
+      } finally {
+        this.#openFilters--;
+      }
+    };
   }
 
   /** Text before a structured value would become syntax, such as one more recipient. */
@@ -167,7 +202,6 @@ export class MessageEditor {
 
   #createLine(field: string): Line {
     const line = { text: this.#withOwnLineEnds(`${field}\n`), start: -1 };
-    if (isSignature(line)) this.#signedLines.set(line, this.#lines);
-    return line;
+    return isSignature(line) ? { ...line, signedLines: this.#lines } : line;
   }
 }

@@ -1,6 +1,7 @@
 // Takes a header apart into the lines that the editor moves.
 import type { Span } from '../../diagnostics/defect.js';
 import { detectUtf16, type HeaderInput } from '../../encoding/raw-input.js';
+import { countOctets } from '../../encoding/syntax.js';
 import { type CutBlock, cutHeaderBlock, measureByteOrderMark } from '../block/block-end.js';
 import { fieldNameAt, findLineStarts, skipBlanks, startsWithMboxLine } from '../block/lines.js';
 import { CR, unitAt, viewOf } from '../block/units.js';
@@ -16,7 +17,12 @@ export interface Line {
   readonly isChanged?: boolean;
   /** True for an mbox's "From " line, and for an indented first line, which would join a field above it. */
   readonly staysOnTop?: boolean;
+  /** For a new signature, the lines that it was made for. */
+  readonly signedLines?: readonly Line[];
 }
+
+/** A line, or a stretch of text that some parser reads as a field. */
+export type FieldText = Pick<Line, 'text'>;
 
 /** A message whose header has been taken apart. */
 export interface MessageLines {
@@ -36,8 +42,13 @@ export interface MessageLines {
 }
 
 /** The field's name in lower case; null if the line is not a field. */
-export function keyOf({ text }: Line): string | null {
+export function keyOf({ text }: FieldText): string | null {
   return fieldNameAt(text, 0)?.toLowerCase() ?? null;
+}
+
+/** The number of bytes that this text of a line takes in the message. */
+export function countBytes({ message }: MessageLines, text: string): number {
+  return typeof message === 'string' ? countOctets(text) : text.length;
 }
 
 function mustStayOnTop(header: string): boolean {

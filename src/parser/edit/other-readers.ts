@@ -9,14 +9,20 @@
 import { fieldNameAt } from '../block/lines.js';
 
 // Control characters, white space, and the bytes of a no-break space or a byte-order mark.
-const PADDING = String.raw`[\0- \s\x85\xc2\xef\xbb\xbf]*`;
-const PADDED_NAME = /* @__PURE__ */ new RegExp(`^${PADDING}([!-9;-~]+)${PADDING}:`);
+const PAD = String.raw`\0- \s\x85\xc2\xef\xbb\xbf`;
+const PADDED_NAME = /* @__PURE__ */ new RegExp(`^[${PAD}]*([!-9;-~]+)[${PAD}]*:`);
+const ANY_NAME = /* @__PURE__ */ new RegExp(`^[${PAD}]*([^:${PAD}](?:[^:]*[^:${PAD}])?)[${PAD}]*:`);
 const LONE_CR = /\r(?![\n \t])/;
 const BEFORE_LONE_CR = /(?=\r(?![\n \t]))/;
 
 /** The name, in lower case, that a parser finds if it trims the text before the first colon; null if it finds none. */
 export function lenientKeyOf(line: string): string | null {
   return PADDED_NAME.exec(line)?.[1]?.toLowerCase() ?? null;
+}
+
+/** The trimmed text before the first colon, whatever it holds; null if there is none. mailparser takes it as a name. */
+export function anyNameOf(line: string): string | null {
+  return ANY_NAME.exec(line)?.[1] ?? null;
 }
 
 /** Whether Python may start a new line inside this one. Real lines have no lone CR, and this is faster than a split. */
@@ -27,6 +33,11 @@ export function hasLoneCr(line: string): boolean {
 /** Splits a line where Python starts a new line. Each segment after the first starts with its CR. */
 export function splitAtLoneCr(line: string): string[] {
   return line.split(BEFORE_LONE_CR);
+}
+
+/** Whether a segment after a lone CR has the form of a field. */
+export function isHiddenField(segment: string): boolean {
+  return lenientKeyOf(segment) !== null;
 }
 
 function isStrictField(text: string): boolean {

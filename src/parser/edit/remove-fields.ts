@@ -3,37 +3,24 @@ import { cutHeaderBlock } from '../block/block-end.js';
 import { fieldNameAt, forEachLine, withoutLineEnd } from '../block/lines.js';
 import { fromView } from '../block/units.js';
 import { keyOf, type Line, type MessageLines, refuseLine } from './message-lines.js';
-import { hasLoneCr, lenientKeyOf, splitAtLoneCr } from './other-readers.js';
-
-/** Says whether to remove a field of the name in question. It gets the field's text. */
-export type FieldFilter = (field: string) => boolean;
-
-/** Which fields to remove. */
-export interface Removal {
-  /** Their name in lower case. */
-  readonly key: string;
-  readonly picks: FieldFilter;
-}
-
-function isPicked(text: string, { key, picks }: Removal): boolean {
-  return lenientKeyOf(text) === key && picks(text);
-}
+import { hasLoneCr, isHiddenField, lenientKeyOf, splitAtLoneCr } from './other-readers.js';
+import type { Picker } from './pick-fields.js';
 
 /**
  * Removes the fields that Python finds by ending a line at a lone CR: `A: 1\rBcc: x\n` becomes `A: 1\n`. Returns null if
  * the whole line must go.
  */
-function removeHiddenFields(original: MessageLines, line: Line, removal: Removal): Line | null {
+function removeHiddenFields(original: MessageLines, line: Line, picks: Picker): Line | null {
   const end = withoutLineEnd(line.text, 0, line.text.length);
   const [first = '', ...others] = splitAtLoneCr(line.text.slice(0, end));
   if (others.length === 0) return line;
-  if (isPicked(first, removal)) return null;
-  const kept = others.filter((segment) => !isPicked(segment, removal));
+  if (picks({ text: first })) return null;
+  const kept = others.filter((text) => !(isHiddenField(text) && picks({ text })));
   if (kept.length === others.length) return line;
   const text = first + kept.join('') + line.text.slice(end);
   if (lenientKeyOf(text) !== lenientKeyOf(line.text))
     throw refuseLine(original, line, 'has a lone CR, and what is left of the line would be read as another field');
-  return isPicked(text, removal) ? null : { ...line, text, isChanged: true };
+  return picks({ text }) ? null : { ...line, text, isChanged: true };
 }
 
 /** In a later line, CR CR and a byte-order mark are text. In the first line, they can read as the blank line. */
@@ -44,44 +31,45 @@ function assertSafeOnTop(original: MessageLines, line: Line | undefined): void {
 }
 
 /** For each line, what is left of it after the removal; null if nothing is left. */
-export function removeFromLines(original: MessageLines, lines: readonly Line[], removal: Removal): (Line | null)[] {
+export function removeFromLines(original: MessageLines, lines: readonly Line[], picks: Picker): (Line | null)[] {
   return lines.map((line) => {
-    if ((keyOf(line) ?? lenientKeyOf(line.text)) === removal.key && removal.picks(line.text)) return null;
-    return hasLoneCr(line.text) ? removeHiddenFields(original, line, removal) : line;
+    if (picks(line)) return null;
+    return hasLoneCr(line.text) ? removeHiddenFields(original, line, picks) : line;
   });
 }
 
-/** The first field to remove that mailparser or Python would find in the disputed text. */
-function findDisputedField(original: MessageLines, lines: readonly Line[], removal: Removal): Line | undefined {
+/** The picked fields that mailparser or Python would find in the disputed text. */
+function findDisputedFields(original: MessageLines, lines: readonly Line[], picks: Picker): Line[] {
   const { cut, disputed, endsAtBoundary, span } = original;
   // To mailparser, lines that end in CR are one line, whose name reaches to its first colon.
   const isNameOpen = cut.lineEnd === '\r' && !(lines[0] && keyOf(lines[0]));
-  const joined = isNameOpen ? lines.map(({ text }) => text).join('') + disputed : '';
-  if (isPicked(joined, removal)) return { start: lines[0]?.start ?? span.end, text: joined };
-  let found: Line | undefined;
+  const readings: Line[] = [];
+  if (isNameOpen)
+    readings.push({ start: lines[0]?.start ?? span.end, text: lines.map(({ text }) => text).join('') + disputed });
   forEachLine(disputed, '\n', (start, end) => {
-    const text = disputed.slice(start, end);
-    const readings = endsAtBoundary ? [text, ...splitAtLoneCr(text).slice(1)] : [text];
-    if (!found && readings.some((reading) => isPicked(reading, removal))) found = { start: span.end + start, text };
+    const line = disputed.slice(start, end);
+    const hidden = endsAtBoundary ? splitAtLoneCr(line).slice(1).filter(isHiddenField) : [];
+    for (const text of [line, ...hidden]) readings.push({ start: span.end + start, text });
   });
-  return found;
+  return readings.filter(picks);
 }
 
-/** Whether a blank line above the first boundary would end the header for all parsers, and lose nothing. */
-function canEndAtBoundary({ cut, disputed, endsAtBoundary }: MessageLines, key: string): boolean {
-  if (!endsAtBoundary || (cut.lineEnd === '\r' && disputed.includes('\n'))) return false;
+/** The first of these disputed fields that a blank line above the first boundary would not safely leave to the part. */
+function findUnsafeField({ cut, disputed, endsAtBoundary }: MessageLines, fields: readonly Line[]): Line | undefined {
+  if (!endsAtBoundary || (cut.lineEnd === '\r' && disputed.includes('\n'))) return fields[0];
+  if (fieldNameAt(disputed, 0) === null) return undefined;
   // If the boundary is also a field, all the other parsers read on. A Bcc below it would only be moved into the body.
-  return fieldNameAt(disputed, 0) === null || key.startsWith('content-');
+  return fields.find(({ text }) => !lenientKeyOf(text)?.startsWith('content-'));
 }
 
 /**
- * Checks the `lines` that a removal leaves, and the text below them. Returns true if a blank line must be added above
- * the first boundary. Throws a RangeError if some parser would still find the field.
+ * Checks the `lines` that are left when the picked fields are gone, and the text below them. Returns true if a blank line
+ * must be added above the first boundary. Throws a RangeError if some parser would still find such a field.
  */
-export function checkRemoval(original: MessageLines, lines: readonly Line[], removal: Removal): boolean {
+export function checkRemoval(original: MessageLines, lines: readonly Line[], picks: Picker): boolean {
   assertSafeOnTop(original, lines[0]);
-  const field = findDisputedField(original, lines, removal);
-  if (!field) return false;
-  if (canEndAtBoundary(original, removal.key)) return true;
-  throw refuseLine(original, field, 'is a field to some parsers and body text to others');
+  const fields = findDisputedFields(original, lines, picks);
+  const field = findUnsafeField(original, fields);
+  if (field) throw refuseLine(original, field, 'is a field to some parsers and body text to others');
+  return fields.length > 0;
 }

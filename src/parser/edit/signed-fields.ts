@@ -2,19 +2,18 @@
 import { collapseSpace, trimSpace } from '../../encoding/white-space.js';
 import type { TagListHeader } from '../../grammars/tags.js';
 import { withoutLineEnd } from '../block/lines.js';
-import { keyOf, type Line } from './message-lines.js';
+import { type FieldText, keyOf, type Line } from './message-lines.js';
 
 /** Fields by name in lower case, from the top down. */
-export type FieldIndex = ReadonlyMap<string | null, readonly Line[]>;
+type FieldIndex = ReadonlyMap<string | null, readonly Line[]>;
 
 /** Whether a line is a signature over other fields. */
-export function isSignature(line: Line): boolean {
+export function isSignature(line: FieldText): boolean {
   const key = keyOf(line);
   return key === 'dkim-signature' || key === 'arc-message-signature';
 }
 
-/** The lines by name. */
-export function indexLines(lines: readonly Line[]): FieldIndex {
+function indexLines(lines: readonly Line[]): FieldIndex {
   const index = new Map<string | null, Line[]>();
   for (const line of lines) {
     const key = keyOf(line);
@@ -43,18 +42,34 @@ function selectFields(keys: readonly string[], fields: FieldIndex, signature: Li
   });
 }
 
-/** Whether any field that a signature with these `tags` signs differs between two states of a header. */
-export function signsChange(
-  signature: Line,
-  tags: TagListHeader['tags'],
-  before: FieldIndex,
-  after: FieldIndex,
-): boolean {
-  const keys = (tags.h ?? '').toLowerCase().split(':');
-  const isRelaxed = /^relaxed/i.test(tags.c ?? '');
-  const now = selectFields(keys, after, signature);
-  return selectFields(keys, before, signature).some((was, index) => {
-    const is = now[index];
-    return was !== is && (!was || !is || canonicalize(was, isRelaxed) !== canonicalize(is, isRelaxed));
+function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
+/** Gives two lines the same symbol if they are the same to a verifier. Each line is read once, however many sign it. */
+function createFormFinder(isRelaxed: boolean): (line: Line | undefined) => symbol | undefined {
+  const symbolOf = memoize<string, symbol>(() => Symbol());
+  return memoize((line) => line && symbolOf(canonicalize(line, isRelaxed)));
+}
+
+/** The signatures among `lines` that sign a field which differs from the header that they were made for. */
+export function findBrokenSignatures(
+  originalLines: readonly Line[],
+  lines: readonly Line[],
+  parse: (signature: Line) => TagListHeader,
+): TagListHeader[] {
+  const indexOf = memoize(indexLines);
+  const [simple, relaxed] = [createFormFinder(false), createFormFinder(true)];
+  return lines.filter(isSignature).flatMap((line) => {
+    const signature = parse(line);
+    const keys = (signature.tags.h ?? '').toLowerCase().split(':');
+    const formOf = /^relaxed/i.test(signature.tags.c ?? '') ? relaxed : simple;
+    const before = selectFields(keys, indexOf(line.signedLines ?? originalLines), line);
+    const after = selectFields(keys, indexOf(lines), line);
+    return before.some((was, index) => was !== after[index] && formOf(was) !== formOf(after[index])) ? [signature] : [];
   });
 }
