@@ -58,3 +58,40 @@ test('the filter changes two fields and no other byte', () => {
   const output = execFileSync(process.execPath, ['examples/filter.mjs'], { input: latin1(`Bcc: a@x\n${rest}`) });
   expect(output.equals(latin1(`X-Filtered-By: filter.example.com\n${rest}`))).toBe(true);
 });
+
+describe('the forwarder', () => {
+  const forward = (text) =>
+    execFileSync(process.execPath, ['examples/forwarder.mjs'], { input: latin1(text), encoding: 'latin1' });
+  const LIST_FIELDS = 'List-Id: Crew <crew.lists.example.org>\nList-Post: <mailto:crew@lists.example.org>\n';
+
+  test('rewrites From, the List fields, the subject and the broken signatures, and no other byte', () => {
+    const body = `\n${'List-Id: body \xff\n'.repeat(20_000)}`;
+    const message = [
+      'DKIM-Signature: d=a.test;\n h=from:subject',
+      'DKIM-Signature: d=b.test; h=to',
+      'X-Original-From: forged@x.test',
+      'from:  Ann <ann@a.test> (K\xf6ln)',
+      'List-Unsubscribe: <mailto:old@x.test>',
+      'to : crew@lists.example.org',
+      'Subject: =?x-odd?Q?=FC?=',
+      body,
+    ];
+    expect(forward(message.join('\n'))).toBe(
+      [
+        'X-Original-DKIM-Signature: d=a.test;\n h=from:subject',
+        'DKIM-Signature: d=b.test; h=to',
+        'From: Ann via Crew <crew@lists.example.org>',
+        'X-Original-From:  Ann <ann@a.test> (K\xf6ln)',
+        `${LIST_FIELDS}to : crew@lists.example.org`,
+        'Subject: [crew] =?x-odd?Q?=FC?=',
+        body,
+      ].join('\n'),
+    );
+  });
+
+  test('names an author who has no name, and tags a subject only once', () => {
+    expect(forward('From: bo@x.test\nSubject: Re: [crew] Plan\n\n')).toBe(
+      `From: bo via Crew <crew@lists.example.org>\nX-Original-From: bo@x.test\nSubject: Re: [crew] Plan\n${LIST_FIELDS}\n`,
+    );
+  });
+});

@@ -4,8 +4,35 @@ import { dkimVerify } from 'mailauth/lib/dkim/verify';
 import { createHeaderParser, editHeaders, HeaderLimitError, parseHeaders } from '../../src';
 import { moreGrammars } from '../../src/more-grammars';
 import { latin1 } from '../support/results';
+import { toBytes } from '../support/shorthands';
+
+// prettier-ignore
+test.each([
+  ['no change', 'to :  a@x.test\r\nSubject: café\r\n\tx \r\nno field\r\n\r\nbodyÿ\n', (editor) => editor,
+    'to :  a@x.test\r\nSubject: café\r\n\tx \r\nno field\r\n\r\nbodyÿ\n'],
+  ['set keeps the place of the first', 'Subject: é\r\nto: a@x.test\r\nX: 1\r\nTO: b@x.test\r\n\r\n',
+    (editor) => editor.set('To', { name: 'Bo', email: 'bo@x.test' }), 'Subject: é\r\nTo: Bo <bo@x.test>\r\nX: 1\r\n\r\n'],
+  ['set appends if there is none', 'Subject: é\n\nü', (editor) => editor.set('To', 'a@x.test'), 'Subject: é\nTo: a@x.test\n\nü'],
+  ['remove takes the folds', 'Bcc: a@x.test,\r\n b@x.test\r\nX: 1\r\nbcc: c@x.test\r\n\r\nBcc: body',
+    (editor) => editor.remove('Bcc'), 'X: 1\r\n\r\nBcc: body'],
+  ['remove takes only what its filter picks', 'To: a@x.test\nTo: b@x.test\n\n',
+    (editor) => editor.remove('To', ({ mailboxes }) => mailboxes[0].email === 'a@x.test'), 'To: b@x.test\n\n'],
+  ['append ends a last line that is cut short', 'To: a@x.test', (editor) => editor.append('X', '1'), 'To: a@x.test\r\nX: 1\r\n'],
+  ['prependRaw writes a field as given', 'A: 1\r\n\r\n', (editor) => editor.prependRaw('DKIM-Signature: v=1;\r\n\tb=Ab'),
+    'DKIM-Signature: v=1;\r\n\tb=Ab\r\nA: 1\r\n\r\n'],
+])('%s, in a string, in bytes and in an ArrayBuffer', (_, message, change, expected) => {
+  expect(change(editHeaders(message)).finish()).toBe(expected);
+  expect(change(editHeaders(latin1(message))).finish()).toEqual(latin1(expected));
+  expect(change(editHeaders(toBytes(message).buffer)).finish()).toEqual(toBytes(expected));
+});
+
+test('a message of another type is refused', () => {
+  expect(() => editHeaders([])).toThrow('message must be a string, a Uint8Array or an ArrayBuffer, not an array');
+});
 
 test.each([
+  ['A: é\nB: 2\n\nbody', 'X: 1\nA: é\nB: 2\n\nbody'],
+  ['From a Thu Aug 22 12:36:23 2002\nA: a\n\n', 'From a Thu Aug 22 12:36:23 2002\nX: 1\nA: a\n\n'],
   ['', 'X: 1\r\n'],
   ['\nbody', 'X: 1\n\nbody'],
   ['A: a\r\rbody\n', 'X: 1\rA: a\r\rbody\n'],
@@ -50,12 +77,19 @@ test('a change that fails leaves the editor as it was', () => {
   expect(editor.finish()).toBe('To: a@x\nTo: b@x\n\n');
 });
 
-test.each(['', 'no field', ' X: 1', 'X: 1\n\n', 'X: 1\rY: 2', 'X: 1\n \n a', 'X: \0'])(
+test.each(['', 'no field', ' X: 1', 'X: 1\n\n', 'X: 1\rY: 2', 'X: 1\r\nY: 2', 'X: 1\n \n a', 'X: \0'])(
   'prependRaw refuses %j',
   (field) => {
     expect(() => editHeaders('').prependRaw(field)).toThrow(RangeError);
   },
 );
+
+test.each([
+  [toBytes('Subject: \xc3\xa9\r\n\r\nbody'), 15],
+  ['To: bob@example.co', null],
+])('the body of %j starts at %j', (message, offset) => {
+  expect(parseHeaders(message).bodyOffset).toBe(offset);
+});
 
 test('UTF-16, a header past maxLength and pasted are refused, but not a long body', () => {
   expect(() => editHeaders(Buffer.from('A: a', 'utf16le'))).toThrow('UTF-16');
@@ -89,6 +123,21 @@ describe.each(['simple/simple', 'relaxed/relaxed'])(
     test.each([
       ['nothing', (editor) => editor, false],
       ['an unsigned field', (editor) => editor.prepend('Received', 'by x').remove('X-Other'), false],
+      [
+        'unsigned fields renamed, copied and removed by pattern',
+        (editor) => editor.copy('X-Other', 'X-Copy').rename('X-Other', 'Was').remove(/^x-/),
+        false,
+      ],
+      ['a signed field copied to an unsigned name', (editor) => editor.copy('From', 'X-Original-From'), false],
+      [
+        'a signed field renamed and renamed back',
+        (editor) => editor.rename('Subject', 'Was').rename('Was', 'Subject'),
+        false,
+      ],
+      ['a signed field renamed', (editor) => editor.rename('Subject', 'Was'), true],
+      ['a signed field removed by pattern', (editor) => editor.remove(/^t/), true],
+      ['a copy to a signed name', (editor) => editor.copy('X-Other', 'Subject'), true],
+      ['only the case of a name', (editor) => editor.rename('To', 'TO'), canonicalization.startsWith('simple')],
       ['a signed value', (editor) => editor.set('Subject', 'other'), true],
       ['a signed field removed', (editor) => editor.remove('To'), true],
       ['a second above the signed one', (editor) => editor.prepend('To', 'c@example.com'), false],
@@ -121,6 +170,42 @@ test('a signature that lists its own field name signs the other signatures, not 
   expect(broken(editHeaders(`${own}${other}\n`).remove('DKIM-Signature', isOther))).toEqual(['own']);
 });
 
+test('only the signatures that sign the changed field are broken', () => {
+  const message = 'DKIM-Signature: d=a; h=from:subject\nDKIM-Signature: d=b; h=from\nFrom: a@a.test\nSubject: x\n\n';
+  const { brokenSignatures } = editHeaders(message).set('Subject', 'y');
+  expect(brokenSignatures.map(({ tags }) => tags.d)).toEqual(['a']);
+});
+
+test.each([
+  ['remove', (editor, which) => editor.remove('DKIM-Signature', which), ''],
+  ['remove by pattern', (editor, which) => editor.remove(/-signature$/, which), ''],
+  ['rename', (editor, which) => editor.rename('dkim-signature', 'Was', which), 'Was: h=a\n'],
+])('the filter of %s gets the objects of brokenSignatures, also where two have the same text', (_, change, left) => {
+  const start = () => editHeaders('DKIM-Signature: h=a\nA: 1\n\n').set('A', '2').prependRaw('DKIM-Signature: h=a');
+  const [early, late] = [start(), start()];
+  const broken = early.brokenSignatures;
+  change(early.append('B', '3').remove('B'), (one) => broken.includes(one));
+  change(late, (one) => late.brokenSignatures.includes(one));
+  for (const editor of [early, late]) {
+    expect(editor.finish()).toBe(`DKIM-Signature: h=a\n${left}A: 2\n\n`);
+    expect(editor.brokenSignatures).toEqual([]);
+  }
+});
+
+test('emptying the list of broken signatures does not change the next one', () => {
+  const editor = editHeaders('DKIM-Signature: h=a\nA: 1\n\n').remove('A');
+  editor.brokenSignatures.pop();
+  expect(editor.brokenSignatures).toHaveLength(1);
+});
+
+test('signatures are found although the parser has another grammar for them', () => {
+  const grammar = { consumer: ({ get }) => get('generic'), result: (header) => header };
+  const editor = createHeaderParser({ grammars: { 'DKIM-Signature': grammar } }).editHeaders(
+    'DKIM-Signature: h=a\nA: 1',
+  );
+  expect(editor.remove('A').brokenSignatures.map(({ tags }) => tags.h)).toEqual(['a']);
+});
+
 test('only signatures can break, and a new one breaks only by the changes after it', () => {
   const editor = editHeaders('X-Note: h=subject\nSubject: a\n\n').set('Subject', 'b');
   expect(editor.prependRaw('DKIM-Signature: h=subject').brokenSignatures).toEqual([]);
@@ -148,6 +233,140 @@ test('a header with no fields gives its line end to a new field', () => {
 
 test('a filter that is not a function is refused, rather than removing every field', () => {
   expect(() => editHeaders('A: 1\n\n').remove('A', '')).toThrow(/which must be a function/);
+});
+
+describe.each([
+  ['remove', (editor, which) => editor.remove('A', which)],
+  ['rename', (editor, which) => editor.rename('A', 'B', which)],
+])('the filter of %s', (_, change) => {
+  test.each([
+    ['is async', 'A: 1\n\n', async () => false],
+    ['is async, even if no field has the name', 'B: 1\n\n', async () => false],
+    ['returns a promise', 'A: 1\n\n', () => Promise.resolve(false)],
+    ['appends', 'A: 1\n\n', (editor) => editor.append('C', '1')],
+    ['prefixes', 'A: 1\n\n', (editor) => editor.prefix('A', 'x')],
+    ['copies', 'A: 1\n\n', (editor) => editor.copy('A', 'C')],
+    ['removes with a filter', 'A: 1\nC: 1\n\n', (editor) => editor.remove('C', () => true)],
+  ])('throws a TypeError if it %s, and the editor still works', (_, message, which) => {
+    const editor = editHeaders(message);
+    expect(() => change(editor, which.bind(null, editor))).toThrow(TypeError);
+    expect(editor.prepend('X', '1').finish()).toBe(`X: 1\n${message}`);
+  });
+
+  test('is asked once for each field, and may give any truthy answer', () => {
+    const which = jest.fn(({ text }) => /2/.exec(text));
+    expect(change(editHeaders('A: 1\nC: 2\nA: 2\n\n'), which).finish()).toMatch(/^A: 1\nC: 2\n(?:B: 2\n)?\n$/);
+    expect(which).toHaveBeenCalledTimes(2);
+  });
+});
+
+describe('remove with a RegExp', () => {
+  test.each([
+    [/^x-/, 'X-A: 1\nx-b: 2\n 3\nAx-: x-\n\nX-C: 4', 'Ax-: x-\n\nX-C: 4'],
+    [/^X-A$/, 'x-a : 1\nX-AB: 2\n\n', 'X-AB: 2\n\n'],
+    [/^x-/gi, 'X-A: 1\nX-B: 2\nX-C: 3\n\n', '\n'],
+    [/x-/y, 'X-A: 1\nX-B: 2\nAx-: 3\n\n', 'Ax-: 3\n\n'],
+    [/^x-/, ' X-A: 1\nA: 1\rX-B: 2\nX-C\f: 3\n\n', 'A: 1\n\n'],
+    [/^x-/, 'A: 1\nX-Spam level: 5\nX-é: 6\nX-no colon\n\n', 'A: 1\nX-no colon\n\n'],
+    [
+      /^(?!to$)/,
+      'From a Tue Jun  4 10:00:00 2024\nTo: a\rb c: d\nA: 1\n\n',
+      'From a Tue Jun  4 10:00:00 2024\nTo: a\rb c: d\n\n',
+    ],
+    ['*', '*: 1\nA: 2\n\n', 'A: 2\n\n'],
+  ])('%s in %j', (pattern, message, expected) => {
+    expect(editHeaders(message).remove(pattern).finish()).toBe(expected);
+    expect(editHeaders(latin1(message)).remove(pattern).finish()).toEqual(latin1(expected));
+  });
+
+  test("neither reads nor changes the pattern's lastIndex", () => {
+    const pattern = Object.assign(/a/g, { lastIndex: 3 });
+    expect([editHeaders('A: 1\n\n').remove(pattern).finish(), pattern.lastIndex]).toEqual(['\n', 3]);
+  });
+
+  test('gives the filter each field as its own grammar reads it, and a name that is not legal as text', () => {
+    const seen = [];
+    editHeaders('To: a@x.test\nTéo: b\né: c\n\n').remove(/./, ({ name, kind }) => seen.push(`${name} ${kind}`));
+    expect(seen).toEqual(['To address', 'T?o text', '? text']);
+  });
+
+  test('anything else but a string is refused', () => {
+    expect(() => editHeaders('').remove(['A'])).toThrow('name must be a string or a RegExp, not an array');
+  });
+});
+
+describe('rename and copy', () => {
+  test.each([
+    ['a:\xff =?x?q?a?=\r\n\tb \r\nB: 2\r\nA:\r\n\r\nA: 3', 'New:\xff =?x?q?a?=\r\n\tb \r\nB: 2\r\nNew:\r\n\r\nA: 3'],
+    ['B: 2\n\n', 'B: 2\n\n'],
+    ['A: 1\rA: 2\r\rb', 'New: 1\rNew: 2\r\rb'],
+    [' A: 1\nA : 2\nA\f: 3\nA\n : 4\n\n', 'New: 1\nNew: 2\nNew: 3\nNew: 4\n\n'],
+    ['B: 1\rA: 2\rC: 3\rA: 4\r\n\r\n', 'B: 1\rNew: 2\rC: 3\rNew: 4\r\n\r\n'],
+    ['A: 1\rA: 2\n\n', 'New: 1\rNew: 2\n\n'],
+  ])('renaming A in %j', (message, expected) => {
+    expect(editHeaders(latin1(message)).rename('A', 'New').finish()).toEqual(latin1(expected));
+  });
+
+  test.each([
+    ['A: 1\nA: 2\n\n', 'A: 1\nNew: 2\n\n'],
+    ['A: 1\rA: 2\n\n', 'A: 1\rNew: 2\n\n'],
+    ['A: 2\rA: 1\n\n', 'New: 2\rA: 1\n\n'],
+  ])('renaming only the A that is 2 in %j', (message, expected) => {
+    const editor = editHeaders(message).rename('A', 'New', ({ text }) => text === '2');
+    expect(editor.finish()).toBe(expected);
+  });
+
+  test('an indented first line that is renamed no longer stays on top', () => {
+    expect(editHeaders(' A: 1\n\n').rename('A', 'B').prepend('X', '2').finish()).toBe('X: 2\nB: 1\n\n');
+  });
+
+  test.each([
+    [
+      'a:\xff\r\n b\r\nB: 2\r\nA : 3\r\n\r\nA: 4',
+      'a:\xff\r\n b\r\nNew:\xff\r\n b\r\nB: 2\r\nA : 3\r\nNew: 3\r\n\r\nA: 4',
+    ],
+    ['B: 2\n\n', 'B: 2\n\n'],
+    ['A: 1', 'A: 1\r\nNew: 1'],
+    ['A: 1\r 2\rB: 3\r\rb', 'A: 1\r 2\rNew: 1\r 2\rB: 3\r\rb'],
+    ['A: 1\rtext\n\n', 'A: 1\rtext\nNew: 1\rtext\n\n'],
+    [' A: 1\nB: 2\rA: 3\nA\f: 4\n\n', ' A: 1\nB: 2\rA: 3\nA\f: 4\n\n'],
+  ])('copying A in %j', (message, expected) => {
+    expect(editHeaders(latin1(message)).copy('A', 'New').finish()).toEqual(latin1(expected));
+  });
+
+  test.each([
+    ['copy', 'B: 1\nA: 2\rBcc: x\n\n', /line 2 .* hides another field/],
+    ['copy', 'A: 1\r\rtext\r\nB: 2\r\n\r\n', /line 1 .* has a CR/],
+    ['rename', 'B: 1\r\n\r\r\nA: 2\r\n\r\n', /line 3 .* body text to others/],
+  ])('%s is refused in %j', (member, message, error) => {
+    const editor = editHeaders(message);
+    expect(() => editor[member]('A', 'New')).toThrow(error);
+    expect(editor.finish()).toBe(message);
+  });
+
+  test.each(['', 'X Y', 'X:', 'X\r\nBcc', 'é', 'X'.repeat(998)])(
+    'the name %j is refused, even if no field gets it',
+    (name) => {
+      expect(() => editHeaders('').rename('A', name)).toThrow(RangeError);
+      expect(() => editHeaders('').copy('A', name)).toThrow(RangeError);
+    },
+  );
+
+  test('a RegExp is not a name', () => {
+    expect(() => editHeaders('').rename(/a/, 'B')).toThrow('name must be a string');
+    expect(() => editHeaders('').copy('A', /b/)).toThrow('newName must be a string');
+  });
+
+  test.each([
+    ['just fits', ` ${'a'.repeat(993)}`, ''],
+    ['would pass 998 bytes', ` ${'a'.repeat(994)}`, '\n'],
+    ['would pass them in UTF-8', ` ${'é'.repeat(497)}`, '\n'],
+    ['would pass them, and has no space', 'a'.repeat(996), '\n '],
+    ['has only blanks', ' '.repeat(996), ''],
+    ['was too long before', ` ${'a'.repeat(996)}`, ''],
+  ])('a line that %s', (_, value, fold) => {
+    expect(editHeaders(`A:${value}\n\n`).rename('A', 'New').finish()).toBe(`New:${fold}${value}\n\n`);
+  });
 });
 
 test('fold: false is refused, since a line could then pass 998 bytes', () => {
@@ -218,6 +437,30 @@ describe('in a damaged header', () => {
     expect(editHeaders(message).set('Content-Type', { value: 'a/b' }).finish()).toBe(
       'Content-Type: a/b\n\n--b\nA: 1\n\nb',
     );
+  });
+
+  describe("where the boundary is also a field, a part's Content fields", () => {
+    const TYPE = 'Content-Type: multipart/mixed; boundary="b:"\n';
+    const PART = '--b:\nContent-Language: de\nBcc: x\n\nb';
+
+    test.each([
+      [(editor) => editor.remove('Content-Language'), ''],
+      [(editor) => editor.remove(/^content-l/), ''],
+      [(editor) => editor.rename('Content-Language', 'Was'), 'Was: en\n'],
+      [(editor) => editor.set('Content-Language', 'fr'), 'Content-Language: fr\n'],
+    ])('stay in the part, below a new blank line, after %s', (change, left) => {
+      expect(change(editHeaders(`${TYPE}Content-Language: en\n${PART}`)).finish()).toBe(`${TYPE}${left}\n${PART}`);
+    });
+
+    test('do not excuse another field that the same pattern matches', () => {
+      expect(() => editHeaders(TYPE + PART).remove(/^content-l|^bcc/)).toThrow('line 4 ("Bcc: x")');
+    });
+  });
+
+  test('renaming Content-Type ends the header above the boundary, and copying it does not', () => {
+    const edit = (member) => editHeaders(`${MULTIPART}--b\n\nb`)[member]('Content-Type', 'Was').finish();
+    expect(edit('rename')).toMatch(/^Was: .*\n\n--b\n/);
+    expect(edit('copy')).toMatch(/\nWas: .*\n--b\n/);
   });
 
   describe('which', () => {

@@ -32,6 +32,26 @@ test('with no change, or a change undone, the output is the input', () => {
   });
 });
 
+test('removing a copy gives the input, and a renamed field keeps its place and its value', () => {
+  holds(editable, (message) => {
+    const fields = parseHeaders(message).fields.map(({ name, raw }) => [name.toLowerCase(), raw]);
+    // A lone CR may hide a field, and a last line without its end gains one.
+    fc.pre(!/\r(?!\n)|[^\n]$|^\s/.test(message.toString('latin1')));
+    assert.deepStrictEqual(
+      editHeaders(message)
+        .copy('Subject', 'X-New')
+        .remove(/^x-new$/)
+        .finish(),
+      message,
+    );
+    const renamed = parseHeaders(editHeaders(message).rename('Subject', 'X-New').finish());
+    assert.deepEqual(
+      renamed.fields.map(({ name, raw }) => [name.toLowerCase(), raw]),
+      fields.map(([name, raw]) => [name === 'subject' ? 'x-new' : name, raw]),
+    );
+  });
+});
+
 test('new fields are read back above any line that is not a field, and the others stay as they were', () => {
   const fieldsOf = ({ fields }) => fields.map(({ name, raw }) => [name, raw]);
   holds(editable, (message) => {
