@@ -382,6 +382,7 @@ describe('in a damaged header', () => {
     ['A: 1\nBcc\f: x\nBcc\v: y\n\nb', 'A: 1\n\nb'],
     [' Bcc: x\nA: 1\n\nb', 'A: 1\n\nb'],
     ['A: 1\rBcc: x\rB: 2\r\n\r\nb', 'A: 1\rB: 2\r\n\r\nb'],
+    ['Content-Type: multipart/a; boundary=b\rBcc: x\n\n--b', 'Content-Type: multipart/a; boundary=b\n\n--b'],
     ['A: 1\r Bcc: x\n\nb', 'A: 1\r Bcc: x\n\nb'],
     ['\ufeffBcc: x\n\nb', '\nb'],
     [`${MULTIPART}--b\nBcc: x\n\nb`, `${MULTIPART}\n--b\nBcc: x\n\nb`],
@@ -395,6 +396,7 @@ describe('in a damaged header', () => {
     ['A: 1\r\n\r\r\nBcc: x\r\n\r\nb', 'line 3 ("Bcc: x")'],
     ['\rA: 1\r\nBcc: x\r\n\r\nb', 'line 3 ("Bcc: x")'],
     ['Content-Type: multipart/mixed; boundary="b:"\n--b:\nBcc: x\n\nb', 'line 3 ("Bcc: x")'],
+    ['Content-Type: multipart/mixed; boundary=b\rBcc: x\n--b\nA: 1\n\nb', 'would name a boundary'],
     ['Bcc: x\nA: 1\r\r2\n\nb', 'line 2 ("A: 1'],
     ['Bcc: x\n\ufeff\nA: 1\n\nb', 'line 2'],
   ])('removing Bcc from %j is refused', (message, line) => {

@@ -80,9 +80,10 @@ export interface EditHeaders<Custom extends Grammars = NoGrammars> {
   ): FullHeaderEditor<Message | Uint8Array, Custom>;
   /** For a message that may be an ArrayBuffer or another type. */
   <Message extends HeaderInput>(
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- Alone, this form would type an ArrayBuffer's result as a string too.
     message: Message | ArrayBuffer,
     options?: EditOptions,
   ): FullHeaderEditor<Message | Uint8Array, Custom>;
-  /** The form that `HeaderParser` has. It is last, because `Parameters` and `ReturnType` read the last form. */
+  /** The form that any `HeaderParser` has. It is last, because `Parameters` and `ReturnType` read the last form. */
   <Message extends HeaderInput>(message: Message, options?: EditOptions): HeaderEditor<Message, Custom>;
 }

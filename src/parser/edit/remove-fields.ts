@@ -1,6 +1,7 @@
 // Removes a field so that it is gone for other parsers too, or refuses if that would change the body.
 import { cutHeaderBlock } from '../block/block-end.js';
 import { fieldNameAt, forEachLine, withoutLineEnd } from '../block/lines.js';
+import { findOwnBoundary } from '../block/own-fields.js';
 import { fromView } from '../block/units.js';
 import { keyOf, type Line, type MessageLines, refuseLine } from './message-lines.js';
 import { hasLoneCr, isHiddenField, lenientKeyOf, splitAtLoneCr } from './other-readers.js';
@@ -28,6 +29,13 @@ function assertSafeOnTop(original: MessageLines, line: Line | undefined): void {
   if (!line || line === original.lines[0]) return;
   if (cutHeaderBlock(fromView(line.text, original.message), Infinity).bodyOffset !== null)
     throw refuseLine(original, line, 'would become the first line, where it would end the header');
+}
+
+/** Without the field that it hid, a Content-Type may name a boundary that stands among the fields. */
+function assertNoNewBoundary(original: MessageLines, lines: readonly Line[]): void {
+  const changed = lines.find((line) => line.isChanged && keyOf(line) === 'content-type');
+  if (changed && findOwnBoundary(lines.map(({ text }) => text).join(''), original.cut.lineEnd) !== undefined)
+    throw refuseLine(original, changed, 'would name a boundary that turns fields into body text');
 }
 
 /** For each line, what is left of it after the removal; null if nothing is left. */
@@ -68,6 +76,7 @@ function findUnsafeField({ cut, disputed, endsAtBoundary }: MessageLines, fields
  */
 export function checkRemoval(original: MessageLines, lines: readonly Line[], picks: Picker): boolean {
   assertSafeOnTop(original, lines[0]);
+  assertNoNewBoundary(original, lines);
   const fields = findDisputedFields(original, lines, picks);
   const field = findUnsafeField(original, fields);
   if (field) throw refuseLine(original, field, 'is a field to some parsers and body text to others');

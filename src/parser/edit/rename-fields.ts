@@ -34,8 +34,10 @@ function renameHiddenFields(line: Line, picks: Picker, rename: Renamer): Line {
 
 /** Whether the field that starts the line is picked, with its value as we read it or as Python does. */
 function isStartPicked(line: Line, picks: Picker): boolean {
-  const [first = '', ...others] = hasLoneCr(line.text) ? splitAtLoneCr(line.text) : [];
-  return picks(line) || (others.some((segment) => !isBlank(segment)) && picks({ text: first }));
+  if (picks(line)) return true;
+  if (!hasLoneCr(line.text)) return false;
+  const [first = '', ...others] = splitAtLoneCr(line.text);
+  return !others.every(isBlank) && picks({ text: first });
 }
 
 /** The lines, in which the picked fields have the new name. */
@@ -52,7 +54,7 @@ export function renameInLines(lines: readonly Line[], picks: Picker, rename: Ren
 export function copyInLines(original: MessageLines, lines: readonly Line[], picks: Picker, rename: Renamer): Line[] {
   const copied = lines.flatMap((line) => {
     if (keyOf(line) === null || !picks(line)) return line;
-    if (splitAtLoneCr(line.text).slice(1).some(isHiddenField))
+    if (hasLoneCr(line.text) && splitAtLoneCr(line.text).slice(1).some(isHiddenField))
       throw refuseLine(original, line, 'hides another field behind a lone CR, which a copy would repeat');
     return [line, { ...line, text: rename(line.text), isChanged: true }];
   });
