@@ -1,6 +1,7 @@
 // A mailing list's forwarder, in constant memory: node forwarder.mjs < in.eml > out.eml
 import { pipeline } from 'node:stream/promises';
 import { editHeaders, readHeaders } from 'mime-header-parser';
+import { displayName } from 'mime-header-parser/mail';
 
 const LIST = { name: 'Crew', email: 'crew@lists.example.org', id: 'crew.lists.example.org', tag: '[crew]' };
 
@@ -10,7 +11,8 @@ function forward(head, headers) {
 
   // The author's domain has not allowed us to send in its name, so the list becomes the sender.
   const author = headers.get('From')?.mailboxes[0];
-  const name = author?.name || author?.email.split('@')[0] || 'Someone';
+  // An address in the name would look like a forgery.
+  const name = (author && displayName(author).replaceAll('@', ' at ')) || 'Someone';
   editor
     .remove('X-Original-From')
     .copy('From', 'X-Original-From')

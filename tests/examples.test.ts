@@ -91,7 +91,7 @@ describe('the forwarder', () => {
 
   test('names an author who has no name, and tags a subject only once', () => {
     expect(forward('From: bo@x.test\nSubject: Re: [crew] Plan\n\n')).toBe(
-      `From: bo via Crew <crew@lists.example.org>\nX-Original-From: bo@x.test\nSubject: Re: [crew] Plan\n${LIST_FIELDS}\n`,
+      `From: "bo at x.test via Crew" <crew@lists.example.org>\nX-Original-From: bo@x.test\nSubject: Re: [crew] Plan\n${LIST_FIELDS}\n`,
     );
   });
 });
