@@ -253,9 +253,10 @@ describe.each([
     expect(editor.prepend('X', '1').finish()).toBe(`X: 1\n${message}`);
   });
 
-  test('is asked once for each field, and may give any truthy answer', () => {
+  test.each(['\n', '\r'])('is asked once for each field that ends in %j, and may give any truthy answer', (end) => {
     const which = jest.fn(({ text }) => /2/.exec(text));
-    expect(change(editHeaders('A: 1\nC: 2\nA: 2\n\n'), which).finish()).toMatch(/^A: 1\nC: 2\n(?:B: 2\n)?\n$/);
+    const edited = change(editHeaders('A: 1\nC: 2\nA: 2\n\n'.replaceAll('\n', end)), which).finish();
+    expect(edited.replaceAll(end, '\n')).toMatch(/^A: 1\nC: 2\n(?:B: 2\n)?\n$/);
     expect(which).toHaveBeenCalledTimes(2);
   });
 });
@@ -351,6 +352,11 @@ describe('rename and copy', () => {
       expect(() => editHeaders('').copy('A', name)).toThrow(RangeError);
     },
   );
+
+  test('a copy of nothing needs no place', () => {
+    const message = 'A: 1\r\rtext\r\nB: 2\r\n\r\n';
+    expect(editHeaders(message).copy('C', 'New').finish()).toBe(message);
+  });
 
   test('a RegExp is not a name', () => {
     expect(() => editHeaders('').rename(/a/, 'B')).toThrow('name must be a string');
@@ -457,6 +463,11 @@ describe('in a damaged header', () => {
     test('do not excuse another field that the same pattern matches', () => {
       expect(() => editHeaders(TYPE + PART).remove(/^content-l|^bcc/)).toThrow('line 4 ("Bcc: x")');
     });
+  });
+
+  test('a blank line that one removal needs is still added after another', () => {
+    const editor = editHeaders(`${MULTIPART}--b\nBcc: x\n\nb`).remove('Bcc').remove('Cc');
+    expect(editor.finish()).toBe(`${MULTIPART}\n--b\nBcc: x\n\nb`);
   });
 
   test('renaming Content-Type ends the header above the boundary, and copying it does not', () => {

@@ -27,8 +27,7 @@ export function createRenamer(original: MessageLines, newName: string): Renamer 
 /** Renames the fields that Python finds by ending a line at a lone CR. They stay as hidden as they were. */
 function renameHiddenFields(line: Line, picks: Picker, rename: Renamer): Line {
   const [first = '', ...others] = splitAtLoneCr(line.text);
-  const isPicked = (text: string): boolean => isHiddenField(text) && picks({ text });
-  const text = first + others.map((segment) => (isPicked(segment) ? `\r${rename(segment)}` : segment)).join('');
+  const text = first + others.map((segment) => (picks({ text: segment }) ? `\r${rename(segment)}` : segment)).join('');
   return text === line.text ? line : { ...line, text, isChanged: true };
 }
 
