@@ -18,7 +18,7 @@ export interface Line {
   /** True for an mbox's "From " line, and for an indented first line, which would join a field above it. */
   readonly staysOnTop?: boolean;
   /** For a new signature, the lines that it was made for. */
-  readonly signedLines?: readonly Line[];
+  readonly signedLines?: readonly Line[] | undefined;
 }
 
 /** A line, or a stretch of text that some parser reads as a field. */

@@ -24,6 +24,11 @@ export function createRenamer(original: MessageLines, newName: string): Renamer 
   };
 }
 
+/** The result is a plain field, so it need not stay on top. */
+function renameLine({ text, start, signedLines }: Line, rename: Renamer): Line {
+  return { text: rename(text), start, isChanged: true, signedLines };
+}
+
 /** Renames the fields that Python finds by ending a line at a lone CR. They stay as hidden as they were. */
 function renameHiddenFields(line: Line, picks: Picker, rename: Renamer): Line {
   const [first = '', ...others] = splitAtLoneCr(line.text);
@@ -42,9 +47,7 @@ function isStartPicked(line: Line, picks: Picker): boolean {
 /** The lines, in which the picked fields have the new name. */
 export function renameInLines(lines: readonly Line[], picks: Picker, rename: Renamer): Line[] {
   return lines.map((old) => {
-    const line = isStartPicked(old, picks)
-      ? { ...old, text: rename(old.text), isChanged: true, staysOnTop: false }
-      : old;
+    const line = isStartPicked(old, picks) ? renameLine(old, rename) : old;
     return hasLoneCr(line.text) ? renameHiddenFields(line, picks, rename) : line;
   });
 }
@@ -55,7 +58,7 @@ export function copyInLines(original: MessageLines, lines: readonly Line[], pick
     if (keyOf(line) === null || !picks(line)) return line;
     if (hasLoneCr(line.text) && splitAtLoneCr(line.text).slice(1).some(isHiddenField))
       throw refuseLine(original, line, 'hides another field behind a lone CR, which a copy would repeat');
-    return [line, { ...line, text: rename(line.text), isChanged: true }];
+    return [line, renameLine(line, rename)];
   });
   if (copied.length > lines.length) assertRoomForField(original, lines);
   return copied;
