@@ -8,7 +8,7 @@ import type { Grammars, NoGrammars } from '../services/grammar.js';
 import { type ParseOptions, resolveOptions } from '../tokens/options.js';
 import { type HeaderBlockInput, readBlockInput } from './block/block-input.js';
 import type { BlockSettings, HeaderBlock } from './block/header-block.js';
-import type { EditOptions, HeaderEditor } from './edit/header-editor.js';
+import type { EditHeaders, EditOptions, FullHeaderEditor, HeaderEditor } from './edit/header-editor.js';
 import { MessageEditor } from './edit/message-editor.js';
 import { writeField } from './field-writer.js';
 import type { HeaderValueInput } from './format-input.js';
@@ -26,8 +26,16 @@ export interface HeaderParserConfig<Custom extends Grammars = NoGrammars> extend
   readonly options?: ParseOptions | undefined;
 }
 
-/** The functions that read and write, with one configuration. You can destructure them, since they need no `this`. */
-export interface HeaderParser<Custom extends Grammars = NoGrammars> {
+/**
+ * The functions that read and write, with one configuration. You can destructure them, since they need no `this`.
+ *
+ * `Edit` is the type of `editHeaders`. By default it is only what your own implementation must offer. For the editor
+ * with all its members, pass `EditHeaders<Custom>`, as `createHeaderParser` does.
+ */
+export interface HeaderParser<
+  Custom extends Grammars = NoGrammars,
+  Edit = <Message extends HeaderInput>(message: Message, options?: EditOptions) => HeaderEditor<Message, Custom>,
+> {
   /** Reads the value of an address header. */
   readonly parseAddressList: (value: HeaderInput, options?: ParseOptions) => AddressHeader;
   /** Reads the value of one field, with the grammar that its name calls for. */
@@ -45,10 +53,7 @@ export interface HeaderParser<Custom extends Grammars = NoGrammars> {
     options?: FormatOptions,
   ) => string;
   /** Makes an editor for the header of a message. */
-  readonly editHeaders: <Message extends HeaderInput>(
-    message: Message,
-    options?: EditOptions,
-  ) => HeaderEditor<Message, Custom>;
+  readonly editHeaders: Edit;
   /** Reads the header of a message from a stream, and leaves its body unread. */
   readonly readHeaders: (source: StreamSource, options?: StreamOptions) => Promise<StreamedMessage<Custom>>;
   /** Reads the header of each message in an mbox file. */
@@ -74,7 +79,7 @@ function without<Options extends object>(options: Options, ...names: (keyof Pars
 /** Makes a parser with your grammars, consumers, part factory and default options. Parsers do not affect each other. */
 export function createHeaderParser<Custom extends Grammars = NoGrammars>(
   config: HeaderParserConfig<Custom> = {},
-): HeaderParser<Custom> {
+): HeaderParser<Custom, EditHeaders<Custom>> {
   assertObject('config', config, ['grammars', 'consumers', 'partFactory', 'options']);
   const { grammars = {}, consumers, partFactory } = config;
   const registry = new GrammarRegistry(grammars, { consumers, partFactory });
@@ -101,16 +106,16 @@ export function createHeaderParser<Custom extends Grammars = NoGrammars>(
     parseHeaders: (block, options) => readBlockInput(block, settle(options)) as unknown as HeaderBlock<Custom>,
     formatHeader: format,
     editHeaders<Message extends HeaderInput>(
-      message: Message,
+      message: Message | ArrayBuffer,
       options: EditOptions = {},
-    ): HeaderEditor<Message, Custom> {
+    ): FullHeaderEditor<Message, Custom> {
       const { utf8, legacyName, fold, ...reading } = without<EditOptions & FormatOptions>(options, 'pasted', 'strict');
       if (!checkFlag('fold', fold, true))
         throw new TypeError('The option fold does not apply here: a line in a message must not pass 998 bytes');
       const writing = resolveFormatOptions({ utf8, legacyName });
       const write = (name: string, value: unknown): string => format(name, value, writing);
       const editor = new MessageEditor(message, settle(reading, lenient), write, writing.utf8);
-      return editor as unknown as HeaderEditor<Message, Custom>;
+      return editor as unknown as FullHeaderEditor<Message, Custom>;
     },
     readHeaders: async (source, options = {}) =>
       (await readStreamedMessage(
@@ -149,12 +154,7 @@ export function formatHeader(name: string, value: HeaderValueInput, options?: Fo
 }
 
 /** Makes an editor for the header of a message. The editor changes only the fields that you name. */
-export function editHeaders<Message extends HeaderInput>(
-  message: Message,
-  options?: EditOptions,
-): HeaderEditor<Message> {
-  return getStockParser().editHeaders(message, options);
-}
+export const editHeaders: EditHeaders = (message, options) => getStockParser().editHeaders(message, options);
 
 /** Reads the header of a message from a stream or from bytes. The body is read only when you ask for it. */
 export function readHeaders(source: StreamSource, options?: StreamOptions): Promise<StreamedMessage> {
