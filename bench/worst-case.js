@@ -71,6 +71,8 @@ const INPUTS = {
     'deep groups': (size) => 'g:'.repeat(98) + fill('a@b,', size),
     'distinct parameters': numbered((index) => `;a${index}=b`),
     'distinct fields': numbered((index) => `x${index}: a\n`),
+    'signatures of one long field': (size) =>
+      `${fill('DKIM-Signature: c=relaxed; h=a\n', size / 2)}a: ${fill('b ', size / 2)}\n`,
   },
 };
 
@@ -121,6 +123,9 @@ const TARGETS = {
   'parseHeaders, pasted': (text) => parseHeaders(`a: b\n${text}`, { pasted: true }).defects,
   'parseHeaders, boundary': (text) => parseHeaders(`Content-Type: multipart/a; boundary=bb\n-${text}`),
   editHeaders: mayRefuse((text) => editHeaders(text).set('a', 'b').brokenSignatures),
+  'editHeaders, pattern': mayRefuse((text) => editHeaders(text).remove(/^a/).finish()),
+  'editHeaders, rename': mayRefuse((text) => editHeaders(text).rename('a', 'b').finish()),
+  'editHeaders, copy': mayRefuse((text) => editHeaders(text).copy('a', 'b').finish()),
   'parseHeaders, split': (text) => parseHeaders([['a', text]]).defects,
   readHeaders: (text) => readHeaders(inChunks(`a: b${text}`)),
   async readMbox(text) {
@@ -135,6 +140,9 @@ const TARGETS = {
   'X-Spam-Status': (text) => more.parseHeader('X-Spam-Status', `No, tests=${text}`),
   'X-Spamd-Result': (text) => more.parseHeader('X-Spamd-Result', `a: True [1/2]; ${text}`),
   baseSubject: mail.baseSubject,
+  subjectKind: mail.subjectKind,
+  addressKey: mail.addressKey,
+  displayName: (name) => mail.displayName({ name, email: 'a@b.cc' }),
   replyHeaders: (text) => mail.replyHeaders(asField('To', text), { all: true }),
   findAutomatic: (text) => mail.findAutomatic(asField('Auto-Submitted', text)),
   parseDeliveryStatus: mail.parseDeliveryStatus,

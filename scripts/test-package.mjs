@@ -27,7 +27,7 @@ function checkInstall(name, source) {
   const sources = Object.keys(typed).flatMap((file) => [`${file}.mts`, `${file}.cts`]);
   for (const file of Object.keys(typed)) cpSync(join(project, `${file}.mts`), join(project, `${file}.cts`));
   const compilerOptions = ['--strict', '--module', 'node16', '--target', 'es2022'];
-  execFileSync(tool('tsc'), [...compilerOptions, ...sources], { cwd: project, stdio: 'inherit' });
+  execFileSync(tool('tsc'), [...compilerOptions, ...sources, 'editor-types.mts'], { cwd: project, stdio: 'inherit' });
   for (const [file, output] of Object.entries(typed))
     for (const extension of ['mjs', 'cjs'])
       assert.equal(run(project, process.execPath, `${file}.${extension}`), output);
