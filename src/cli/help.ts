@@ -16,7 +16,8 @@ Input
   --header TEXT            read this field instead of a file; can be repeated
   --addresses FILE         read a list of addresses, and print one on each line
   --pasted                 find and tidy a header that was copied and pasted
-  --mbox                   read every message of an mbox file
+  --mbox                   read every message of an mbox file, or of each mbox
+                           file in a folder
   --subfolders             also read subfolders, such as a Maildir's .Sent
   --fallback-charset NAME  read bytes that are not UTF-8 in this charset
                            (default: the message's charset, or windows-1252)

@@ -21,8 +21,9 @@ export function explainSystemError(error: unknown): unknown {
 }
 
 /** The bytes of a file, or of standard input for `-`. A file that is not text throws an InputError. */
-export async function* openText(path: string, terminal: Terminal): AsyncGenerator<Uint8Array> {
-  const stream: AsyncIterable<Uint8Array> | null = path === '-' ? terminal.stdin() : createReadStream(path);
+export async function* openText(path: Buffer, terminal: Terminal): AsyncGenerator<Uint8Array> {
+  const isStdin = path.toString() === '-';
+  const stream: AsyncIterable<Uint8Array> | null = isStdin ? terminal.stdin() : createReadStream(path);
   if (!stream) throw new InputError('nothing is piped in; name a file, or see --help');
   let start = Buffer.alloc(0);
   try {
@@ -33,7 +34,7 @@ export async function* openText(path: string, terminal: Terminal): AsyncGenerato
     }
   } catch (error) {
     // Node closes standard input once a reader has left it.
-    if (path === '-' && (error as NodeJS.ErrnoException).code === 'ABORT_ERR')
+    if (isStdin && (error as NodeJS.ErrnoException).code === 'ABORT_ERR')
       throw new InputError('it can be read only once');
     throw explainSystemError(error);
   }

@@ -1,9 +1,10 @@
 import type { Severity } from '../diagnostics/defect.js';
 import type { Settings, Source } from './arguments.js';
 import { isEmlx, unwrapEmlx } from './emlx.js';
-import { isFolder, listMessages } from './folders.js';
-import { describeError, openText, readStart } from './input.js';
+import { listMail, type MailFile } from './folders.js';
+import { describeError, InputError, openText, readStart } from './input.js';
 import { type AnyParser, labelOfMessage, type Message, type Reading } from './messages.js';
+import { findPath, isFolder, type Path } from './paths.js';
 import { printCsvRow, printCsvTitles } from './print-csv.js';
 import { printList } from './print-list.js';
 import { printMessage } from './print-message.js';
@@ -62,13 +63,18 @@ export class Job {
     const { settings, terminal } = this;
     const label = labelOf(source);
     const isOneOfMany = settings.sources.length > 1;
-    if (source.kind === 'text') await this.printSingle(readText(source.text, this.readingOf(label)), isOneOfMany);
-    else if (source.kind === 'list')
-      this.judge(label, printList(await readStart(openText(source.path, terminal)), label, settings, terminal));
-    else if (settings.html && source.path === '-' && !terminal.stdin()) await this.printPage(null);
-    else if (!settings.html && (await isFolder(source.path))) await this.printFolder(source.path);
-    else if (settings.mbox) await this.printMbox(source.path, label);
-    else await this.printFile(source.path, label, isOneOfMany);
+    if (source.kind === 'text') return this.printSingle(readText(source.text, this.readingOf(label)), isOneOfMany);
+    const isStdin = source.path === '-';
+    const path = { ...(await findPath(source.path)), ...(isStdin && { label }) };
+    if (source.kind === 'list')
+      this.judge(
+        path.label,
+        printList(await readStart(openText(path.bytes, terminal)), path.label, settings, terminal),
+      );
+    else if (settings.html && isStdin && !terminal.stdin()) await this.printPage(null);
+    else if (!settings.html && !isStdin && (await isFolder(path))) await this.printFolder(path);
+    else if (settings.mbox) await this.printMbox(path);
+    else await this.printFile(path, isOneOfMany);
   }
 
   private readingOf(source: string): Reading {
@@ -85,24 +91,31 @@ export class Job {
     this.exitCode = TROUBLE;
   }
 
-  private async printFolder(folder: string): Promise<void> {
-    for (const file of await listMessages(folder, this.settings.subfolders, (path, error) => this.fail(path, error))) {
-      await this.attempt(file, () => this.printFile(file, file, true));
+  private async printFolder(folder: Path): Promise<void> {
+    const { subfolders, mbox } = this.settings;
+    for (const file of await listMail(folder, { subfolders, mbox, onError: (path, error) => this.fail(path, error) })) {
+      await this.attempt(file.label, () => this.printMailFile(file));
       if (this.canStop()) return;
     }
   }
 
-  private async printFile(path: string, label: string, hasTitle: boolean): Promise<void> {
-    const reading = this.readingOf(label);
-    const file = openText(path, this.terminal);
-    const bytes = isEmlx(path) ? unwrapEmlx(file, reading.warn) : file;
-    await readOne(bytes, reading, (message) => this.printSingle(message, hasTitle));
+  private async printMailFile(file: MailFile): Promise<void> {
+    // Opening a named pipe would wait for a writer that may never come.
+    if (file.kind === 'special') throw new InputError('is a named pipe, a socket or a device; skipped');
+    await (file.isMbox ? this.printMbox(file) : this.printFile(file, true));
   }
 
-  private async printMbox(path: string, label: string): Promise<void> {
+  private async printFile({ bytes, label }: Path, hasTitle: boolean): Promise<void> {
+    const reading = this.readingOf(label);
+    const file = openText(bytes, this.terminal);
+    const chunks = isEmlx(label) ? unwrapEmlx(file, reading.warn) : file;
+    await readOne(chunks, reading, (message) => this.printSingle(message, hasTitle));
+  }
+
+  private async printMbox({ bytes, label }: Path): Promise<void> {
     const reading = this.readingOf(label);
     let isEmpty = true;
-    for await (const message of readMany(openText(path, this.terminal), reading)) {
+    for await (const message of readMany(openText(bytes, this.terminal), reading)) {
       isEmpty = false;
       await this.print(message, true);
       if (this.canStop()) return;

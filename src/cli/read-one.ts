@@ -3,10 +3,12 @@ import { Buffer } from 'node:buffer';
 import { MBOX_DEFECTS } from '../diagnostics/catalog/mbox.js';
 import type { Defect } from '../diagnostics/defect.js';
 import { DEFAULT_MAX_LENGTH } from '../diagnostics/limits.js';
+import { hasHeaderBelow } from '../display/header-below.js';
 import { DeliveryStatusScanner } from '../mail/find-delivery-status.js';
 import { detectUtf16, type HeaderInput } from '../encoding/raw-input.js';
 import type { DeliveryStatus } from '../mail/index.js';
 import { InputError, readStart } from './input.js';
+import { startsMbox } from './mbox-start.js';
 import { finishReport, type Message, needsReport, type Reading } from './messages.js';
 import { readMany } from './read-many.js';
 
@@ -65,11 +67,29 @@ async function startPasted(file: Chunks, reading: Reading): Promise<Start> {
   return { headers, head: headers.raw, taken, rest };
 }
 
+/** The same chunks. The first one is also handed to `keep`. */
+async function* keepFirst(chunks: Chunks, keep: (chunk: Uint8Array) => void): AsyncGenerator<Uint8Array> {
+  let count = 0;
+  for await (const chunk of chunks) {
+    if (count++ === 0) keep(chunk);
+    yield chunk;
+  }
+}
+
+function advisePasted(headers: Block, input: HeaderInput, { source, warn }: Reading): void {
+  if (hasHeaderBelow(headers, input, source)) warn('the real header seems to stand further down; --pasted reads it');
+}
+
 /** Input that has no fields as it stands is read again as a paste. */
 async function start(file: Chunks, reading: Reading): Promise<Start> {
   if (reading.settings.pasted) return startPasted(file, reading);
-  const { headers, head, body } = await reading.parser.readHeaders(file, reading.settings.options);
-  return hasFields(headers) ? { headers, head, taken: head, rest: body } : startPasted(join(head, body), reading);
+  // The advice rests on the first chunk alone, so that the command never waits for a body.
+  let first: Uint8Array = new Uint8Array();
+  const chunks = keepFirst(file, (chunk) => (first = chunk));
+  const { headers, head, body } = await reading.parser.readHeaders(chunks, reading.settings.options);
+  if (!hasFields(headers)) return startPasted(join(head, body), reading);
+  advisePasted(headers, first, reading);
+  return { headers, head, taken: head, rest: body };
 }
 
 async function findReport({ headers, taken, rest }: Start, { warn }: Reading): Promise<DeliveryStatus | null> {
@@ -82,16 +102,6 @@ async function findReport({ headers, taken, rest }: Start, { warn }: Reading): P
     if (scanner.isDone as boolean) break;
   }
   return finishReport(scanner, warn);
-}
-
-async function isMbox({ taken }: Start, { parser }: Reading): Promise<boolean> {
-  if (!/^(?:\xef\xbb\xbf)?\s*From /.test(Buffer.from(taken).toString('latin1'))) return false;
-  try {
-    return !(await parser.readMbox(join(taken)).next()).done;
-  } catch (error) {
-    if (error instanceof SyntaxError) return false;
-    throw error;
-  }
 }
 
 const isPossibleSeparator = ({ code }: Defect): boolean => code === MBOX_DEFECTS.possibleSeparator.code;
@@ -121,7 +131,7 @@ async function readOpenFile(file: Chunks, reading: Reading, use: UseMessage): Pr
   const { settings, source, warn } = reading;
   const started = await start(file, reading);
   const { headers, head } = started;
-  if (!(await isMbox(started, reading))) {
+  if (!(await startsMbox(started.taken))) {
     await use({ headers, head, source, report: needsReport(settings) ? await findReport(started, reading) : null });
     return;
   }
@@ -148,6 +158,7 @@ export function readText(text: string, reading: Reading): SingleMessage {
   const headers = asItStands && hasFields(asItStands) ? asItStands : readPasted(text, reading);
   const body = text.slice(headers.bodyOffset ?? text.length);
   if (body !== '') warn('a blank line ends the header; the text below it is read as the body');
+  if (headers === asItStands) advisePasted(headers, text, reading);
   const scanner = DeliveryStatusScanner.after(headers);
   scanner.push(body);
   return { headers, head: headers.raw, source, report: needsReport(settings) ? finishReport(scanner, warn) : null };

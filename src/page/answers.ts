@@ -4,6 +4,7 @@ import { type Citation, type CitedStatement, citeFields } from '../display/answe
 import { renderCopyButton } from './copy.js';
 import { type Content, element, firstOf, foreign, renderWording } from './dom.js';
 import type { PageMessage } from './message.js';
+import { renderTitle } from './overview.js';
 
 const MAX_DETAILS = 9;
 const MAX_FIELD_LENGTH = 20_000;
@@ -83,7 +84,7 @@ export function renderAnswers(message: PageMessage): HTMLElement {
   return element(
     'section',
     'card answers',
-    element('div', 'toolbar', element('h2', '', 'Answers'), renderCopyButton(message)),
+    element('div', 'toolbar', renderTitle(message), renderCopyButton(message)),
     ...answers.map((answer) => renderAnswer(answer, message)),
     element('p', 'quiet small', note),
   );

@@ -1,14 +1,23 @@
-// The answers and the hops as plain text, for a ticket.
-import { showAnswers, showHops } from '../display/plain-text.js';
+// Which message it is, the answers and the hops, as plain text, for a ticket.
+import { type Line, showAnswers, showHops } from '../display/plain-text.js';
 import { UNSAFE_CHARACTER } from '../display/unsafe-characters.js';
+import { showValue } from '../display/values.js';
 import { element, showCodePoint } from './dom.js';
 import type { PageMessage } from './message.js';
 
 const LABEL = 'Copy answers and hops';
 const CONFIRMATION_MS = 2000;
 
+function showIdentity(block: PageMessage['block']): Line[] {
+  const lines = ['Subject', 'From', 'Message-ID'].flatMap((name): Line[] => {
+    const header = block.get(name);
+    return header ? [[`${name}: `, showValue(header)]] : [];
+  });
+  return lines.length > 0 ? [...lines, ['', '']] : [];
+}
+
 function toPlainText({ answers, block }: PageMessage): string {
-  return [...showAnswers(answers, block), ...showHops(block)]
+  return [...showIdentity(block), ...showAnswers(answers, block), ...showHops(block)]
     .map(([lead, text]) => `${lead}${text.replace(UNSAFE_CHARACTER, (hidden) => `<${showCodePoint(hidden)}>`)}\n`)
     .join('');
 }

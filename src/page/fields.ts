@@ -6,7 +6,7 @@ import { collapseSpace, trimSpace } from '../encoding/white-space.js';
 import type { Header } from '../services/grammar.js';
 import { renderEntries } from './addresses.js';
 import { type Content, element, firstOf, foreign } from './dom.js';
-import { renderInspector, renderSeverity } from './inspector.js';
+import { openInspector, renderSeverity } from './inspector.js';
 import type { PageMessage } from './message.js';
 
 // Further rows are made only when the user asks for them. That keeps typing quick.
@@ -17,6 +17,12 @@ const MAX_NOTES = 5;
 interface Row {
   readonly header: Header;
   readonly value: string;
+}
+
+/** Which fields to show. */
+export interface Filter {
+  readonly text: string;
+  readonly needsDefects: boolean;
 }
 
 /** A field's value. `text` is shown unless the field holds addresses. */
@@ -34,7 +40,7 @@ function renderRow({ header, value }: Row): HTMLElement {
     element('span', 'value', ...renderValue(header, value), ...severities.map(renderSeverity)),
   );
   const details = element('details', 'field', summary);
-  details.addEventListener('toggle', () => details.append(renderInspector(header)), { once: true });
+  details.addEventListener('toggle', () => openInspector(header, details), { once: true });
   return details;
 }
 
@@ -43,8 +49,15 @@ function showForReader(header: Header): string {
   return isBuiltIn(header) ? showValue(header) : decodeWords(trimSpace(collapseSpace(header.raw)));
 }
 
-/** Gives a function that renders the fields which hold a text. */
-export function prepareFields({ block, defects }: PageMessage): (filter: string) => Content[] {
+// A fold counts as one space, so that words are found on both sides of it.
+const toSearchForm = (text: string): string => text.replace(/\s+/g, ' ').toLowerCase();
+
+function holds({ header, value }: Row, wanted: string): boolean {
+  return [value, header.raw].some((text) => toSearchForm(`${header.name}: ${text}`).includes(wanted));
+}
+
+/** Gives a function that renders the fields which pass a filter. */
+export function prepareFields({ block, defects }: PageMessage): (filter: Filter) => Content[] {
   const rows = Array.from(block, (header): Row => ({ header, value: showForReader(header) }));
   // The notice above the report shows the text that a paste had above its header.
   const notes = defects.filter(({ code }) => code !== 'skipped-text');
@@ -56,14 +69,15 @@ export function prepareFields({ block, defects }: PageMessage): (filter: string)
       ` ${defect.message}. `,
       element('code', '', foreign(block.raw.slice(defect.start, defect.end), 80)),
     );
-  return (filter) => {
-    const wanted = filter.trim().toLowerCase();
-    const shown = rows.filter(({ header, value }) => `${header.name}: ${value}`.toLowerCase().includes(wanted));
+  return ({ text, needsDefects }) => {
+    const wanted = toSearchForm(text.trim());
+    const candidates = needsDefects ? rows.filter(({ header }) => header.defects.length > 0) : rows;
+    const shown = wanted ? candidates.filter((row) => holds(row, wanted)) : candidates;
     return [
       element(
         'p',
         'quiet',
-        `${wanted ? `${shown.length} of ` : ''}${rows.length} ${rows.length === 1 ? 'field' : 'fields'}. Choose one to see how it was read.`,
+        `${wanted || needsDefects ? `${shown.length} of ` : ''}${rows.length} ${rows.length === 1 ? 'field' : 'fields'}. Choose one to see how it was read.`,
       ),
       ...(notes.length > 0 ? firstOf(notes, MAX_NOTES, element('ul', 'notes'), renderNote) : []),
       ...firstOf(shown, MAX_ROWS, element('div', 'rows'), renderRow),

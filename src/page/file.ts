@@ -21,6 +21,11 @@ async function findSecondMessage(start: Blob): Promise<number | null> {
   }
 }
 
+/** A calendar or a file of settings also has lines of the form `Name: value`. */
+function seemsToBeMail({ block, answers }: PageMessage): boolean {
+  return answers.length > 0 || block.fields.some(({ name }) => /^(?:from|to|subject|received)$/i.test(name));
+}
+
 /** The message in a file, or the first message of an mbox. */
 export async function readFile(file: File): Promise<PageMessage> {
   const start = file.slice(0, MAX_BYTES);
@@ -31,7 +36,12 @@ export async function readFile(file: File): Promise<PageMessage> {
   const kind = describeOtherFile(bytes);
   if (kind) throw new FileError(`That file is ${kind}.`);
   const second = await findSecondMessage(start);
-  const message = readBytes(bytes.subarray(0, second ?? Infinity));
-  if (second === null || second >= file.size) return message;
-  return { ...message, notices: [...message.notices, 'This file is an mbox. Only its first message is shown.'] };
+  const message = readBytes(bytes.subarray(0, second ?? Infinity), file.name);
+  if (message.block.fields.length === 0)
+    throw new FileError('That file is not a message: it has no header fields. Save the message as .eml or as text.');
+  const notices = [...message.notices];
+  if (!seemsToBeMail(message))
+    notices.push(['This file is probably not a message. It has no From, To, Subject or Received field.']);
+  if (second !== null && second < file.size) notices.push(['This file is an mbox. Only its first message is shown.']);
+  return { ...message, notices };
 }

@@ -49,15 +49,24 @@ function renderPartValue(part: HeaderPart): Content[] {
   return part instanceof ParameterPart ? [leftToRight(part.name, 100), '=', value] : [value];
 }
 
-/** The view that opens under a field. */
-export function renderInspector(header: Header): HTMLElement {
+/** Scrolls the box of raw text to the start of a span. The page stays still, or a button would slip from under the pointer. */
+function scrollToSpan(box: HTMLElement, segments: readonly Segment[], { start }: Span): void {
+  const line = (segments.find(({ end }) => end > start) ?? segments.at(-1))?.node.getClientRects()[0];
+  const { top, bottom, height } = box.getBoundingClientRect();
+  if (line && (line.top < top || line.bottom > bottom)) box.scrollTop += line.top - top - height / 2;
+}
+
+/** Opens the view under a field, at its first defect. */
+export function openInspector(header: Header, holder: HTMLElement): void {
   const tree = traceConsumers(header);
   const parts = header.parts.flatMap((part) => [part, ...membersOf(part)]).slice(0, MAX_MARKED);
   const defects = header.defects.slice(0, MAX_MARKED);
   const segments = cutSegments(header.raw, parts, defects, flatten(tree));
+  const raw = element('pre', 'raw', ...segments.map(({ node }) => node), header.raw.length > MAX_RAW_LENGTH && '…');
 
   const light = (span: Span | null): void => {
     for (const segment of segments) segment.node.classList.toggle('lit', span !== null && covers(span, segment));
+    if (span) scrollToSpan(raw, segments, span);
   };
   const pointer = (span: Span, ...content: Content[]): HTMLElement => {
     const button = element('button', 'node', ...content);
@@ -77,10 +86,10 @@ export function renderInspector(header: Header): HTMLElement {
   const renderDefect = (defect: Defect): HTMLElement =>
     element('li', '', pointer(defect, renderSeverity(defect.severity), ` ${defect.message}`));
 
-  return element(
+  const inspector = element(
     'div',
     'inspector',
-    element('pre', 'raw', ...segments.map(({ node }) => node), header.raw.length > MAX_RAW_LENGTH && '…'),
+    raw,
     defects.length > 0 && element('ul', 'defects', ...defects.map(renderDefect)),
     element(
       'div',
@@ -89,6 +98,8 @@ export function renderInspector(header: Header): HTMLElement {
       element('div', '', element('h4', '', 'Parts that they made'), element('ul', 'parts', ...parts.map(renderPart))),
     ),
   );
+  holder.append(inspector);
+  if (defects[0]) scrollToSpan(raw, segments, defects[0]);
 }
 
 /** A severity as a label. */

@@ -1,129 +1,107 @@
+// The ways in which a message reaches the page.
 import { HeaderLimitError } from '../diagnostics/errors.js';
-import { addHeaderAnswers, type Answer } from '../display/answers/index.js';
+import type { Answer } from '../display/answers/index.js';
+import { quoted, say, type Wording } from '../display/wording.js';
 import { findCharset } from '../encoding/charsets/labels.js';
-import { renderAnswers } from './answers.js';
-import { byId, type Content, element, fill } from './dom.js';
-import { prepareFields } from './fields.js';
+import { Box } from './box.js';
+import { byId } from './dom.js';
 import { FileError, readFile } from './file.js';
-import { type PageMessage, readBytes, readPaste } from './message.js';
-import { renderNotices } from './notices.js';
-import { renderOverview } from './overview.js';
-import { renderRoute } from './route.js';
+import { type PageMessage, readBytes, readPaste, withBounce } from './message.js';
+import { scrollToAnswers, show } from './report.js';
 import { SAMPLE } from './sample.js';
-import { renderScores, renderVerdicts } from './verdicts.js';
-
-const input = byId('input') as HTMLTextAreaElement;
-const filter = byId('filter') as HTMLInputElement;
-const picker = byId('file') as HTMLInputElement;
 
 const TYPING_PAUSE_MS = 80;
 
-let renderFields: (filter: string) => Content[] = () => [];
+const picker = byId('file') as HTMLInputElement;
+const box = new Box(byId('input') as HTMLTextAreaElement, (isNewMessage) => {
+  startTurn();
+  // A new message waits too, because the browser scrolls to the caret after this event.
+  pending = window.setTimeout(() => (isNewMessage ? showNew : show)(readBox()), isNewMessage ? 0 : TYPING_PAUSE_MS);
+});
+
 let pending: number | undefined;
-// Counts the inputs, so that a file that is slow to read cannot replace a later input.
 let latest = 0;
 
-function showFields(): void {
-  fill(byId('fields'), renderFields(filter.value));
+/** Numbers the inputs, so that one that is slow to read cannot replace a later one. */
+function startTurn(): number {
+  clearTimeout(pending);
+  return ++latest;
 }
 
-function renderSummary(message: PageMessage): Content[] {
-  return [
-    renderAnswers(message),
-    renderOverview(message),
-    renderRoute(message),
-    element('div', 'columns', renderVerdicts(message), renderScores(message)),
-  ];
+function explainError(error: unknown): string {
+  if (error instanceof FileError) return error.message;
+  if (error instanceof HeaderLimitError)
+    return 'The header is longer than 2 MiB, which is the most that this page reads.';
+  throw error;
 }
 
-/** Shows a message, or else a problem. */
-function show(message: PageMessage | null, problem: string): void {
-  const shown = message?.block.fields.length ? message : null;
-  byId('report').hidden = !shown;
-  byId('status').textContent = shown ? '' : problem;
-  document.body.classList.toggle('has-report', shown !== null);
-  fill(byId('notices'), shown ? renderNotices(shown) : []);
-  fill(byId('summary'), shown ? renderSummary(shown) : []);
-  renderFields = shown ? prepareFields(shown) : (): Content[] => [];
-  filter.value = '';
-  showFields();
-}
-
-function showError(error: unknown): void {
-  if (error instanceof FileError) show(null, error.message);
-  else if (error instanceof HeaderLimitError)
-    show(null, 'The header is longer than 2 MiB, which is the most that this page reads.');
-  else throw error;
-}
-
-function showTyped(): void {
-  latest++;
+function readBox(): PageMessage | string {
   try {
-    show(
-      readPaste(input.value),
-      input.value.trim() && 'No header field found. A field is a line such as "Subject: Hello".',
-    );
+    const message = readPaste(box.text);
+    if (message.block.fields.length > 0) return withBounce(message, box.bounce);
+    return box.text.trim() && 'No header field found. A field is a line such as "Subject: Hello".';
   } catch (error) {
-    showError(error);
+    return explainError(error);
   }
 }
 
-function showLoaded(message: PageMessage): void {
-  input.value = message.block.fields.length > 0 ? message.block.raw : '';
-  show(message, 'That file has no header fields. Save the message as .eml or as text.');
+function showNew(result: PageMessage | string, notices?: readonly Wording[]): void {
+  show(result, notices);
+  scrollToAnswers();
 }
 
-function openFile(file: File | undefined): void {
-  if (!file) return;
-  const turn = ++latest;
-  clearTimeout(pending);
-  input.value = '';
-  readFile(file).then(
-    (message) => {
-      if (turn === latest) showLoaded(message);
-    },
-    (error: unknown) => {
-      if (turn === latest) showError(error);
-    },
+function loadHeader({ block, answers }: PageMessage): void {
+  box.load(
+    block.raw,
+    answers.find(({ topic }) => topic === 'bounce'),
   );
 }
 
+async function openFirst(files: FileList | null): Promise<void> {
+  const [file, ...others] = files ?? [];
+  if (!file) return;
+  const turn = startTurn();
+  box.load('');
+  const result = await readFile(file).catch(explainError);
+  if (turn !== latest) return;
+  if (typeof result !== 'string') loadHeader(result);
+  const notice = say`Only the first of the ${others.length + 1} files was opened: ${quoted(file.name)}`;
+  showNew(result, others.length > 0 ? [notice] : []);
+}
+
 function replaceText(text: string): void {
-  input.value = text;
-  showTyped();
+  startTurn();
+  box.load(text);
+  showNew(readBox());
 }
 
 /** Shows the header and the bounce answer that `mime-headers --html` has put into the page. */
 function showEmbedded(header: string, { charset = '', bounce }: DOMStringMap): void {
   const decode = (base64: string): Uint8Array => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  const message = readBytes(decode(header), findCharset(charset));
   const embedded = bounce ? (JSON.parse(new TextDecoder().decode(decode(bounce))) as Answer) : null;
-  showLoaded({ ...message, answers: addHeaderAnswers(message.block, embedded) });
+  const message = withBounce(readBytes(decode(header), '', findCharset(charset)), embedded);
+  loadHeader(message);
+  showNew(message);
 }
 
-input.addEventListener('input', () => {
-  clearTimeout(pending);
-  pending = window.setTimeout(showTyped, TYPING_PAUSE_MS);
-});
-filter.addEventListener('input', showFields);
 byId('sample').addEventListener('click', () => replaceText(SAMPLE));
 byId('clear').addEventListener('click', () => {
   replaceText('');
-  input.focus();
+  byId('input').focus();
 });
 byId('open').addEventListener('click', () => picker.click());
 picker.addEventListener('change', () => {
-  openFile(picker.files?.[0]);
+  void openFirst(picker.files);
   picker.value = '';
 });
 for (const type of ['dragover', 'drop'] as const) {
   document.addEventListener(type, (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    if (type === 'drop') openFile(event.dataTransfer.files[0]);
+    if (type === 'drop') void openFirst(event.dataTransfer.files);
   });
 }
 
 const { dataset } = document.body;
 if (dataset.message) showEmbedded(dataset.message, dataset);
-else showTyped();
+else show(readBox());

@@ -3,8 +3,10 @@ import { type DeliveryStatus, parseDeliveryStatus } from '../mail/index.js';
 import type { moreGrammars } from '../more-grammars/index.js';
 import type { Defect } from '../diagnostics/defect.js';
 import { HeaderLimitError } from '../diagnostics/errors.js';
-import { type Answer, findAnswers } from '../display/answers/index.js';
+import { addHeaderAnswers, type Answer, findAnswers } from '../display/answers/index.js';
 import { parser } from '../display/fields.js';
+import { hasHeaderBelow } from '../display/header-below.js';
+import type { Wording } from '../display/wording.js';
 import { findDeliveryStatus } from '../mail/find-delivery-status.js';
 import type { HeaderInput } from '../encoding/raw-input.js';
 import type { HeaderBlock } from '../parser/block/header-block.js';
@@ -18,16 +20,16 @@ export interface PageMessage {
   readonly defects: readonly Defect[];
   readonly answers: readonly Answer[];
   /** Sentences about input that the page does not show. */
-  readonly notices: readonly string[];
+  readonly notices: readonly Wording[];
 }
 
-function readReport(found: Block, input: HeaderInput): { report: DeliveryStatus | null; notices: string[] } {
+function readReport(found: Block, input: HeaderInput): { report: DeliveryStatus | null; notices: Wording[] } {
   try {
     const part = findDeliveryStatus(found, input);
     return { report: part && parseDeliveryStatus(part), notices: [] };
   } catch (error) {
     if (!(error instanceof HeaderLimitError)) throw error;
-    return { report: null, notices: ['The delivery report is too long to read.'] };
+    return { report: null, notices: [['The delivery report is too long to read.']] };
   }
 }
 
@@ -43,10 +45,27 @@ export function readPaste(input: HeaderInput, fallbackCharset?: string): PageMes
   return toMessage(found, input, parser.parseHeaders(found.raw));
 }
 
-/** Reads a message. If it has no fields as it stands, it is read again as a paste. */
-export function readBytes(bytes: Uint8Array, fallbackCharset?: string): PageMessage {
+/** Reads a file's message. If it has no fields as it stands, or the real header is further down, it is read as a paste. */
+export function readBytes(bytes: Uint8Array, fileName: string, fallbackCharset?: string): PageMessage {
   const block = parser.parseHeaders(bytes, { fallbackCharset });
   // Fields that all begin with `>` are a quotation.
   const hasFields = block.fields.some(({ name }) => !name.startsWith('>'));
-  return hasFields ? toMessage(block, bytes) : readPaste(bytes, fallbackCharset);
+  const isPaste = !hasFields || hasHeaderBelow(block, bytes, fileName);
+  return isPaste ? readPaste(bytes, fallbackCharset) : toMessage(block, bytes);
+}
+
+/** The message with a bounce's answer that comes from a body which the page no longer has. */
+export function withBounce(message: PageMessage, bounce: Answer | null): PageMessage {
+  return bounce ? { ...message, answers: addHeaderAnswers(message.block, bounce) } : message;
+}
+
+/** Whether a paste is a header of its own, and not a piece for the one in the box. */
+export function isWholeHeader(text: string): boolean {
+  try {
+    const block = parser.parseHeaders(text, { pasted: true });
+    return block.fields.length > 1 && block.fields.some(({ name }) => /^(?:from|received)$/i.test(name));
+  } catch (error) {
+    if (error instanceof HeaderLimitError) return true;
+    throw error;
+  }
 }

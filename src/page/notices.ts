@@ -1,5 +1,6 @@
 // What the page has left out of the input.
-import { type Content, element, foreign } from './dom.js';
+import type { Wording } from '../display/wording.js';
+import { type Content, element, foreign, renderWording } from './dom.js';
 import type { PageMessage } from './message.js';
 
 const MAX_SKIPPED_LENGTH = 20_000;
@@ -24,7 +25,11 @@ function renderSkipped({ block, defects }: PageMessage): Content {
   );
 }
 
-/** The notices that stand between the input and the report. */
-export function renderNotices(message: PageMessage): Content[] {
-  return [renderSkipped(message), ...message.notices.map((notice) => element('p', 'notice', notice))];
+/** The notices that stand between the input and the report: `first`, and then the message's own. */
+export function renderNotices(first: readonly Wording[], message: PageMessage | null): Content[] {
+  const notices = [...first, ...(message?.notices ?? [])];
+  return [
+    ...notices.map((notice) => element('p', 'notice', ...renderWording(notice))),
+    message && renderSkipped(message),
+  ];
 }

@@ -7,6 +7,8 @@ import type { PageMessage } from './message.js';
 
 const PEOPLE = ['From', 'Sender', 'Reply-To', 'To', 'Cc'];
 const MAX_PEOPLE = 10;
+const MAX_TITLE_LENGTH = 120;
+const MAX_TITLE_PEOPLE = 2;
 const MAX_FINDINGS = 8;
 const MAX_EXCERPT = 160;
 
@@ -42,6 +44,19 @@ function renderFinding({ place, defect, excerpt }: Finding): HTMLElement {
     element('strong', '', foreign(place, 60)),
     `: ${defect.message}. `,
     element('code', '', leftToRight(excerpt, MAX_EXCERPT)),
+  );
+}
+
+/** The subject and the sender in short. They say which message the answers are about. */
+export function renderTitle({ block }: PageMessage): HTMLElement {
+  const subject = block.get('Subject')?.text;
+  const from = block.get('From');
+  return element(
+    'div',
+    'title',
+    element('h2', subject ? '' : 'quiet', subject ? foreign(subject, MAX_TITLE_LENGTH) : 'No subject'),
+    from &&
+      element('p', '', element('span', 'quiet', 'From '), ...renderValue(from, showValue(from), MAX_TITLE_PEOPLE)),
   );
 }
 

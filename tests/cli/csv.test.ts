@@ -6,12 +6,12 @@ import { createWorkspace, mboxEntry, runHere, succeeds } from './support';
 const { command } = createWorkspace();
 const hasPython = spawnSync('python3', ['--version']).status === 0;
 
-test('prints a byte-order mark, the titles and a row for each message, with CRLF', () => {
+test('prints a byte-order mark, the titles and a row for each message, with CRLF', async () => {
   const files = {
     'a.eml': 'Subject: =?l1?q?K=F6ln?=\nFrom: "Lund, Bo" <b@x.test>\nDate: 4 Jun 2024 10:00 +0200\nX: 1',
     '=b.eml': 'To: c@x.test',
   };
-  expect(command(['--csv', 'a.eml', '=b.eml'], '', files)).toEqual(
+  expect(await command(['--csv', 'a.eml', '=b.eml'], '', files)).toEqual(
     succeeds(
       '\ufeffSource,Date,From,To,Subject\r\n' +
         'a.eml,"Tue, 04 Jun 2024 10:00:00 +0200","""Lund, Bo"" <b@x.test>",,Köln\r\n' +

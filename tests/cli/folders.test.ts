@@ -1,8 +1,9 @@
-import { symlinkSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createWorkspace, runHere, succeeds } from './support';
+import { createWorkspace, mboxEntry, runHere, succeeds } from './support';
 
-const { folder, write } = createWorkspace();
+const { folder, write, command } = createWorkspace();
 const PLIST = '<?xml version="1.0" encoding="UTF-8"?>\n<plist version="1.0">\n<dict>\n</dict>\n</plist>\n';
 const emlx = (message, length = Buffer.byteLength(message)) => `${String(length).padEnd(10)}\n${message}${PLIST}`;
 
@@ -25,9 +26,27 @@ write({
   'emls/old/b.eml': 'A: below',
   'emls/old/c.emlx': emlx('A: apple\n'),
   'deep/old/b.eml': 'A: below',
-  'Exported.mbox/mbox': 'From a Tue Jun  4 10:00:00 2024\nA: 1\n',
+  'Exported.mbox/mbox': mboxEntry('A: 1'),
+  'boxes/Inbox': mboxEntry('A: one') + mboxEntry('A: two'),
+  'boxes/Inbox.msf': '// <!-- <mdb:mork:z v="1.4"/> -->',
+  'boxes/Inbox.sbd/Work': mboxEntry('A: work'),
+  'boxes/Trash': '',
+  'boxes/notes.txt': 'From here on, all is new.\nA: note',
+  'mixed/a.eml': 'A: single',
+  'mixed/b.eml': mboxEntry('A: one') + mboxEntry('A: two'),
+  'mixed/c.mbox': mboxEntry('A: three'),
+  'profile/Mail/Inbox': mboxEntry('A: below'),
+  'linked/real/a.eml': 'A: real',
+  'misnamed/a.mbox': 'A: 1',
 });
-symlinkSync(join(folder, 'apple'), join(folder, 'apple/loop'));
+for (const [link, target] of Object.entries({
+  'apple/loop': 'apple',
+  'linked/alias': 'linked/real',
+  'linked/away': 'deep',
+  'linked/real/b.eml': 'emls/a.eml',
+  'deep/old/back': 'deep',
+}))
+  symlinkSync(join(folder, target), join(folder, link));
 
 test.each([
   ['maildir', [], ['inbox']],
@@ -38,16 +57,73 @@ test.each([
   ['emls', [], ['top']],
   ['emls', ['--subfolders'], ['top', 'below', 'apple']],
   ['deep', ['--subfolders'], ['below']],
+  ['boxes', ['--mbox'], ['one', 'two']],
+  ['boxes', ['--mbox', '--subfolders'], ['one', 'two', 'work']],
+  ['mixed', ['--mbox'], ['single', 'one', 'two', 'three']],
+  ['Exported.mbox', ['--mbox'], ['1']],
+  ['maildir', ['--mbox'], ['inbox']],
+  ['apple', ['--mbox'], ['two', 'ten', 'sent']],
 ])('the folder %s with %j holds %j', async (name, args, values) => {
   const { stdout, ...rest } = await runHere(['--strict', ...args, join(folder, name)]);
   expect([stdout.match(/(?<=^A: ).*/gm), rest]).toEqual([values, { status: 0, stderr: '' }]);
 });
 
 test.each([
-  ['deep', /--subfolders reads/],
-  ['Exported.mbox', /try --mbox .*Exported\.mbox.mbox\n$/],
-])('the folder %s is refused with advice', async (name, advice) => {
-  expect(await runHere([join(folder, name)])).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(advice) });
+  ['deep', [], /--subfolders reads the \.eml/],
+  ['Exported.mbox', [], /try --mbox .*Exported\.mbox.mbox\n$/],
+  ['boxes', [], /--mbox reads the mbox files in it/],
+  ['profile', ['--mbox'], /no mbox file.*--subfolders reads the mbox files/],
+  ['misnamed', ['--mbox'], /a\.mbox: .*no mbox/],
+])('the folder %s with %j is refused with advice', async (name, args, advice) => {
+  expect(await command([...args, name])).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(advice) });
+});
+
+const listTitles = ({ stdout }) => stdout.match(/(?<=^==> ).*(?= <==)/gm);
+
+test('links are followed, and a folder with two paths is read once, under its own', async () => {
+  const result = await command(['--subfolders', 'linked']);
+  expect(listTitles(result)).toEqual(['linked/real/a.eml', 'linked/real/b.eml', 'linked/away/old/b.eml']);
+  expect(result).toMatchObject({ status: 0, stderr: '' });
+});
+
+test.each([
+  ['piped', 'a.eml', []],
+  ['piped-maildir', 'cur/a', []],
+  ['piped-boxes', 'a.mbox', ['--mbox']],
+])('a named pipe in %s is reported and not opened', async (name, pipe, args) => {
+  write({ [`${name}/${pipe.replace(/a(?=\.|$)/, 'z')}`]: mboxEntry('A: 1') });
+  execFileSync('mkfifo', [`${name}/${pipe}`, `${name}/other`], { cwd: folder });
+  expect(await command([...args, name])).toEqual({
+    status: 2,
+    stdout: expect.stringContaining('A: 1'),
+    stderr: `mime-headers: ${name}/${pipe}: is a named pipe, a socket or a device; skipped\n`,
+  });
+});
+
+// Other systems refuse such names.
+(process.platform === 'linux' ? describe : describe.skip)('a name that is not UTF-8', () => {
+  beforeAll(() => {
+    const inFolder = (name) => Buffer.concat([Buffer.from(folder), Buffer.from(`/old/${name}`, 'latin1')]);
+    mkdirSync(inFolder('B\xfcro'), { recursive: true });
+    for (const name of ['B\xfcro/K\xf6ln.eml', 'caf\xe8.eml', 'caf\xe9.eml']) writeFileSync(inFolder(name), 'A: 1');
+    write({ 'old/é.eml': 'A: 1' });
+  });
+
+  test('is read in a folder, and shown with its bytes', async () => {
+    expect(listTitles(await command(['--subfolders', 'old']))).toEqual([
+      'old/B\\xfcro/K\\xf6ln.eml',
+      'old/caf\\xe8.eml',
+      'old/caf\\xe9.eml',
+      'old/é.eml',
+    ]);
+  });
+
+  test('is found from an argument, in which Node has replaced those bytes', async () => {
+    expect(await command(['old/B\ufffdro/K\ufffdln.eml'])).toEqual(succeeds('A: 1\n'));
+    expect(listTitles(await command(['old/B\ufffdro/']))).toEqual(['old/B\\xfcro/K\\xf6ln.eml']);
+    expect((await command(['old/caf\ufffd.eml'])).stderr).toContain('fits several files');
+    expect((await command(['old/n\ufffd.eml'])).stderr).toContain('no such file');
+  });
 });
 
 describe('an .emlx file', () => {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { holdsAsync } from '../support/arbitraries';
 import { createWorkspace, mboxEntry, runHere } from './support';
 
-const { command } = createWorkspace();
+const { start } = createWorkspace();
 const BOUNCE = readFileSync('examples/bounce.eml', 'utf8');
 const ROUTED = [
   'Authentication-Results: c.test; spf=pass smtp.mailfrom=a.test; dkim=none',
@@ -84,7 +84,7 @@ test.each([
   ['an mbox', [], mboxEntry(BOUNCE) + mboxEntry('Subject: at noon')],
   ['a message with no blank line above its first part', [], BOUNCE.replace('\n\n--report', '\n--report')],
 ])('--html embeds the bounce answer of %s, and no other text of the body', (_, args, input) => {
-  const { stdout } = command(['--html', ...args], input);
+  const { stdout } = start(['--html', ...args], input);
   const [head, answer] = /data-message="(.*?)" data-bounce="(.*?)"/
     .exec(stdout)
     .slice(1)

@@ -23,7 +23,7 @@ export async function runHere(args, input = '', chunkSize = 65_536) {
   return { status, stdout, stderr };
 }
 
-/** A temporary folder, with ways to write files into it and to start the built command there. */
+/** A temporary folder, with ways to write files into it and to run the command there. */
 export function createWorkspace() {
   const folder = mkdtempSync(join(tmpdir(), 'mime-headers-'));
   afterAll(() => rmSync(folder, { recursive: true }));
@@ -35,7 +35,16 @@ export function createWorkspace() {
     }
   }
 
-  function command(args, input = '', files = {}) {
+  /** Runs the command in this process. */
+  async function command(args, input = '', files = {}) {
+    write(files);
+    const before = process.cwd();
+    process.chdir(folder);
+    return runHere(args, input).finally(() => process.chdir(before));
+  }
+
+  /** Starts the built command, for checks of the build, of real standard input and of `import()`. */
+  function start(args, input = '', files = {}) {
     write(files);
     const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
       cwd: folder,
@@ -45,5 +54,5 @@ export function createWorkspace() {
     return { status, stdout, stderr };
   }
 
-  return { folder, write, command };
+  return { folder, write, command, start };
 }
