@@ -1,5 +1,4 @@
 // Reads the one message in a file or a text.
-import { Buffer } from 'node:buffer';
 import { MBOX_DEFECTS } from '../diagnostics/catalog/mbox.js';
 import type { Defect } from '../diagnostics/defect.js';
 import { DEFAULT_MAX_LENGTH } from '../diagnostics/limits.js';

@@ -17,7 +17,7 @@ export class Box {
     private readonly onInput: (isNewMessage: boolean) => void,
   ) {
     area.addEventListener('beforeinput', () => this.noteSelection());
-    area.addEventListener('input', (event) => this.follow(event as Partial<InputEvent>));
+    area.addEventListener('input', (event) => this.follow(event));
     document.addEventListener('paste', (event) => this.paste(event.clipboardData?.getData('text/plain') ?? ''));
   }
 

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { run } from '../../src/cli/run';
 import { CLI, createWorkspace, mboxEntry } from './support';
@@ -21,14 +22,23 @@ function shell(line) {
 
 test.each([
   ['--mbox good | head -1', /^exit 0\n$/],
-  ['--mbox --strict good | head -1', /^exit 0\n$/],
-  ['--mbox --strict early | head -1', /early #1: invalid under --strict\nexit 1\n$/],
   ['--mbox --strict late | head -1', /late #401: invalid under --strict\nexit 1\n$/],
   ['--mbox --strict --csv late 2>&1 | head -1', /^exit 1\n$/],
-  ['--mbox missing good | head -1', /no such file.*\nexit 2\n$/],
-  ['--mbox good missing | head -1', /no such file.*\nexit 2\n$/],
 ])('a closed pipe keeps the outcome of %s', (line, ending) => {
   expect(shell(`cli ${line}`).stderr).toMatch(ending);
+});
+
+test.each([
+  [['--strict'], ['good'], 0, /^$/],
+  [['--strict'], ['early'], 1, /early #1: invalid under --strict$/],
+  [[], ['missing', 'good'], 2, /no such file[^\n]*$/],
+  [[], ['good', 'missing'], 2, /no such file[^\n]*$/],
+])('a reader that leaves after one line keeps the outcome of %j for %j', async (args, names, status, ending) => {
+  const errors = [];
+  let isClosed = false;
+  const terminal = { out: () => (isClosed = true), error: (line) => errors.push(line), isClosed: () => isClosed };
+  expect(await run(['--mbox', ...args, ...names.map((name) => join(folder, name))], '', terminal)).toBe(status);
+  expect(errors.join('\n')).toMatch(ending);
 });
 
 test('a closed standard error does not cut standard output short', async () => {

@@ -90,8 +90,8 @@ for (const [way, load] of [
     await waitForText('.subject', 'Undelivered');
     await typeInSubject('Edited ');
     assert.equal(await showsReason(), true);
-    // Another bounce from the same server has nearly the same header.
-    await paste((await page.inputValue('#input')).replace('Edited', 'Other'));
+    // Another bounce from the same server has nearly the same header. Chromium cannot redo a paste that ends in LF.
+    await paste((await page.inputValue('#input')).replace('Edited', 'Other').trimEnd());
     await waitForText('.subject', 'Other');
     assert.equal(await showsReason(), false);
     await page.keyboard.press('ControlOrMeta+Z');
