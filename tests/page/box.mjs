@@ -88,10 +88,12 @@ for (const [way, load] of [
   test(`the answer of a bounce that is ${way} outlasts an edit, and follows Undo and Redo`, async () => {
     await load();
     await waitForText('.subject', 'Undelivered');
+    // Chromium cannot redo a paste over text that ends with a line end.
+    for (const key of ['ControlOrMeta+End', 'Backspace']) await page.press('#input', key);
     await typeInSubject('Edited ');
     assert.equal(await showsReason(), true);
-    // Another bounce from the same server has nearly the same header. Chromium cannot redo a paste that ends in LF.
-    await paste((await page.inputValue('#input')).replace('Edited', 'Other').trimEnd());
+    // Another bounce from the same server has nearly the same header.
+    await paste((await page.inputValue('#input')).replace('Edited', 'Other'));
     await waitForText('.subject', 'Other');
     assert.equal(await showsReason(), false);
     await page.keyboard.press('ControlOrMeta+Z');
