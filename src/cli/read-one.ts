@@ -157,7 +157,7 @@ export function readText(text: string, reading: Reading): SingleMessage {
   const headers = asItStands && hasFields(asItStands) ? asItStands : readPasted(text, reading);
   const body = text.slice(headers.bodyOffset ?? text.length);
   if (body !== '') warn('a blank line ends the header; the text below it is read as the body');
-  if (headers === asItStands) advisePasted(headers, text, reading);
+  advisePasted(headers, text, reading);
   const scanner = DeliveryStatusScanner.after(headers);
   scanner.push(body);
   return { headers, head: headers.raw, source, report: needsReport(settings) ? finishReport(scanner, warn) : null };

@@ -239,8 +239,8 @@ describe('--pasted', () => {
     ['an mbox', 'box', mboxEntry(TICKET)],
     ['a message with Content-Type', 'a.txt', `Subject: Fwd\nContent-Type: text/plain\n\n${HEADER}`],
     ['a message with From and Date', 'a.txt', `From: b@x.test\nDate: 4 Jun 2024 10:00 +0000\n\n${HEADER}`],
-    ['a header whose first line a paste would skip', 'a.txt', 'a:b\nFrom: b@x.test\nSubject: Hi\n\nbody'],
-    ['text with no real header', 'a.txt', 'a:b\n\nSubject: Hi\nNote: 1\n'],
+    ['a header whose first line a paste would skip', 'a.txt', 'From my inbox\nFrom: b@x.test\nSubject: Hi\n\nbody'],
+    ['text with no real header', 'a.txt', '$a: b\n\nSubject: Hi\nNote: 1\n'],
     ['a message with a greeting on top', 'a.txt', `Hello\nFrom: b@x.test\nMessage-ID: <1@x.test>\n\n${HEADER}`],
   ])('is not advised for %s', async (_, name, content) => {
     expect(await command([name], '', { [name]: content })).toMatchObject({ status: 0, stderr: '' });

@@ -118,6 +118,12 @@ test.each([
     ]);
   });
 
+  test('does not hide a file whose name really has U+FFFD', async () => {
+    write({ 'twins/\ufffd.eml': 'A: real' });
+    writeFileSync(Buffer.concat([Buffer.from(folder), Buffer.from('/twins/\xe9.eml', 'latin1')]), 'A: other');
+    expect(await command(['twins/\ufffd.eml'])).toEqual(succeeds('A: real\n'));
+  });
+
   test('is found from an argument, in which Node has replaced those bytes', async () => {
     expect(await command(['old/B\ufffdro/K\ufffdln.eml'])).toEqual(succeeds('A: 1\n'));
     expect(listTitles(await command(['old/B\ufffdro/']))).toEqual(['old/B\\xfcro/K\\xf6ln.eml']);
