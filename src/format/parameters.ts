@@ -17,6 +17,8 @@ export interface ParameterInput {
 }
 
 const ATTRIBUTE = /^[\w!#$&+.^`{|}~-]+$/;
+// attr-char (RFC 8187 section 3.2.1). HTTP's readers refuse the braces that RFC 2231 allows.
+const NEEDS_NO_PERCENT = /^[\w!#$&+.^`|~-]$/;
 // boundary = 0*69bchars bcharsnospace   (RFC 2046 section 5.1.1)
 const BOUNDARY = /^[\w'()+,./:=? -]{0,69}[\w'()+,./:=?-]$/;
 const CHARSET = "utf-8''";
@@ -25,7 +27,7 @@ const ROOM = LINE_LENGTH - 2;
 // Even after a very long name, a section holds this many characters of the value.
 const LEAST_SECTION_LENGTH = 24;
 
-const getPercentForms = /* @__PURE__ */ lazy(() => tabulateForms(ATTRIBUTE, '%'));
+const getPercentForms = /* @__PURE__ */ lazy(() => tabulateForms(NEEDS_NO_PERCENT, '%'));
 
 function writeExtended(name: string, value: string, lineRoom: number): string[] {
   const lead = (index: number): string => `${name}*${index}*=${index === 0 ? CHARSET : ''}`;
@@ -66,6 +68,13 @@ function writeParameter(name: string, value: string, { utf8, legacyName, fold }:
   return isLegacy ? [writeLegacyName(name, value)] : writeExtended(name, value, lineRoom).map((section) => [section]);
 }
 
+/** The entries of a Map and its kin are not properties, so they would be left out. */
+function assertDictionary(name: string, params: unknown): void {
+  assertObject(name, params);
+  if (Symbol.iterator in params)
+    throw new TypeError(`${name} must be a plain object, not a Map or another iterable; use Object.fromEntries()`);
+}
+
 function checkParameter(name: string, given: unknown): string {
   if (!ATTRIBUTE.test(name))
     throw new RangeError(`The parameter name ${JSON.stringify(name)} must be a MIME token without *, ' or %`);
@@ -83,7 +92,7 @@ export function writeParameters(
   assertObject('value', input);
   const { value, params = {} } = input as Partial<ParameterInput>;
   assertString('value.value', value);
-  assertObject('value.params', params);
+  assertDictionary('value.params', params);
   if (!isMimeValue(value, tokenCount)) {
     throw new RangeError(
       `value must be like ${tokenCount === 2 ? 'text/plain' : 'attachment'}, not ${JSON.stringify(value)}`,

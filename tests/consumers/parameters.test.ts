@@ -1,5 +1,5 @@
-import { parseHeader } from '../../src';
-import { codesOf } from '../support/results';
+import { formatHeader, parseHeader } from '../../src';
+import { codesOf, hasInvalid, sourceOf } from '../support/results';
 
 test.each([
   ['text / plain (a); (b) Charset (c) = (d) us-ascii(e);', { charset: 'us-ascii' }, []],
@@ -78,4 +78,73 @@ test.each([
 ])('whether %j is a conflict', (parameters, isConflict) => {
   const { defects } = parseHeader('Content-Type', `text/plain; ${parameters}`);
   expect(defects.some(({ code }) => code === 'conflicting-parameter')).toBe(isConflict);
+});
+
+test.each([
+  ['a*1=b; a*2=c', 'bc'],
+  ['a*0=b; a*2=c', 'bc'],
+  ['a*0=b; a*0=c', 'b'],
+  ['a*0=b; a*01=c', 'bc'],
+  ['a*00=b', 'b'],
+  ['a*0=b; a*x=c', 'b'],
+  ['a*0=b; a*-1*=c', 'b'],
+  ['a*0=b; a*1**=c', 'b'],
+  ['a*0=b; a*12345678901=c', 'b'],
+  ['a*0=b; a*1', 'b'],
+  ['a*0; a*0=b; a*1=c', 'bc'],
+  ["a*1*=utf-8''b", 'b'],
+  ['a', ''],
+  ['a=', ''],
+  ['a*', ''],
+  ['a*0', ''],
+])('%j is invalid, and loses to an intact value on either side', (damaged, alone) => {
+  const read = (...entries) => parseHeader('Content-Type', `text/plain; ${entries.join('; ')}`);
+  expect([read(damaged).params.a, hasInvalid(read(damaged))]).toEqual([alone, true]);
+  for (const intact of ['a=ok', 'A="ok"', "a*=utf-8''ok"])
+    expect([read(damaged, intact).params.a, read(intact, damaged).params.a]).toEqual(['ok', 'ok']);
+});
+
+test.each([
+  ['a; a*1=b', 'b'],
+  ['a=""; a=b', ''],
+  ['a=x; a*0=b; a*0=b; a*1=c', 'bc'],
+  ['a=x; a*1=c; a*0=b', 'bc'],
+])('in %j, the value is %j', (entries, value) => {
+  expect(parseHeader('Content-Type', `text/plain; ${entries}`).params.a).toBe(value);
+});
+
+test.each([
+  ['multipart/mixed "x"', 'multipart/mixed', '"x"'],
+  ['Text/Plain"x"', 'text/plain', '"x"'],
+  ['text / plain (c) x y', 'text/plain', '(c) x y'],
+  ['text/plain, text/html', 'text/plain', ', text/html'],
+  ['text/plain:<x>', 'text/plain', ':<x>'],
+  ['text/plain \\x', 'text/plain', '\\x'],
+  ['attachment plan.pdf', 'attachment', 'plan.pdf'],
+  ['INLINE"x"', 'inline', '"x"'],
+])('the junk in %j is left out', (text, value, junk) => {
+  const header = parseHeader(value.includes('/') ? 'Content-Type' : 'Content-Disposition', `${text}; a=b`);
+  expect([header.value, header.params.a, codesOf(header)]).toEqual([value, 'b', ['unexpected-text']]);
+  expect(sourceOf(header, header.defects[0])).toBe(junk);
+});
+
+test.each([
+  ['text/plain /x', 'text/plain/x'],
+  ['text/pl\\ain', 'text/plain'],
+  ['text plain', 'text plain'],
+])('Content-Type: %j is not cut', (raw, value) => {
+  const header = parseHeader('Content-Type', raw);
+  expect([header.value, codesOf(header)]).toEqual([value, ['malformed-value']]);
+});
+
+test('braces are escaped in an extended value, but need no quotes in a plain one', () => {
+  const write = (filename) => formatHeader('Content-Disposition', { value: 'inline', params: { filename } });
+  expect(write('{ö}')).toContain("filename*=utf-8''%7B%C3%B6%7D");
+  expect(write('{o}')).toContain('filename={o}');
+});
+
+test.each([new Map([['a', 'b']]), new URLSearchParams('a=b')])('%p is refused as params', (params) => {
+  for (const name of ['Content-Type', 'X-Other'])
+    for (const value of [{ value: 'a/b' }, parseHeader('Content-Type', 'a/b')])
+      expect(() => formatHeader(name, { ...value, params })).toThrow('value.params must be a plain object');
 });

@@ -1,6 +1,6 @@
 // regular-parameter-name = attribute [section]   (RFC 2231 section 7)
 // extended-initial-name  = attribute [initial-section] "*"
-// section                = "*" 1*DIGIT
+// section                = "*0" / "*" %x31-39 *DIGIT
 import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import type { Span } from '../../diagnostics/defect.js';
@@ -16,6 +16,7 @@ import type { WrittenParameter } from './written-parameters.js';
 
 interface NumberedSection extends Section, Span {
   readonly number: number;
+  readonly hasValue: boolean;
 }
 
 /** One of the values given for a name. Of several, the lowest rank counts, and then the first. */
@@ -25,10 +26,12 @@ interface Candidate extends Span {
 }
 
 const SUFFIX = /\*(?:(\d{1,9})(\*)?)?$/;
+const WELL_FORMED_NAME = /^.[^*]*(?:\*(?:0|[1-9]\d{0,8}))?\*?$/;
 const EXTENDED_RANK = 0;
 const PLAIN_RANK = 1;
 // Mailers send both forms for old readers, so the plain one can stand in for a damaged one.
 const DAMAGED_RANK = 2;
+const NO_VALUE_RANK = 3;
 
 // The values of these parameters mean the same in any letter case. A boundary or a file name does not.
 const IGNORES_CASE = /^(?:charset|format|delsp|micalg|protocol|method|(?:access-|reply-|report-|smime-)?type)$/;
@@ -39,17 +42,26 @@ function isSameValue(name: string, first: string, second: string): boolean {
 
 const joinSectionValues = (sections: readonly Section[]): string => sections.map(({ value }) => value).join('');
 
-/** The sections in order, each number once. */
-function orderSections(name: string, sections: NumberedSection[], tokens: TokenIterator): NumberedSection[] {
+/** The sections in order, each number once. They are whole if none is missing, lacks its value or is contradicted. */
+function orderSections(
+  name: string,
+  sections: NumberedSection[],
+  tokens: TokenIterator,
+): { ordered: NumberedSection[]; isWhole: boolean } {
   const ordered: NumberedSection[] = [];
-  for (const section of sections.sort((a, b) => a.number - b.number)) {
+  let isWhole = true;
+  for (const section of sections.sort((a, b) => a.number - b.number || Number(b.hasValue) - Number(a.hasValue))) {
     const last = ordered.at(-1);
     if (section.number !== (last?.number ?? -1) + 1) tokens.report(PARAMETER_DEFECTS.brokenContinuation, section);
-    if (section.number !== last?.number) ordered.push(section);
-    else if (!isSameValue(name, section.value, last.value))
+    if (section.number !== last?.number) {
+      isWhole &&= section.hasValue && section.number === ordered.length;
+      ordered.push(section);
+    } else if (!isSameValue(name, section.value, last.value)) {
+      isWhole = false;
       tokens.report(PARAMETER_DEFECTS.conflictingParameter, section);
+    }
   }
-  return ordered;
+  return { ordered, isWhole };
 }
 
 /** Joins and decodes the parameters of one header. */
@@ -57,6 +69,8 @@ export class ParameterAssembler {
   /** The value that counts so far; null while a name has only sections. */
   private readonly chosen = new Map<string, Candidate | null>();
   private readonly sections = new Map<string, NumberedSection[]>();
+  /** The names that have a section with a malformed number, as in `name*01` or `name*x`. */
+  private readonly misnumbered = new Set<string>();
 
   constructor(
     private readonly factory: HeaderPartFactory,
@@ -65,14 +79,23 @@ export class ParameterAssembler {
 
   /** Takes the next parameter or section. */
   add(written: WrittenParameter): void {
-    const { value, start, end } = written;
-    const suffix = written.name.includes('*', 1) ? SUFFIX.exec(written.name) : null;
+    const { value, hasValue, start, end } = written;
+    const star = written.name.indexOf('*', 1);
+    if (star > 0 && !WELL_FORMED_NAME.test(written.name)) {
+      this.tokens.report(PARAMETER_DEFECTS.brokenContinuation, written);
+      this.misnumbered.add(written.name.slice(0, star));
+    }
+    const suffix = star > 0 ? SUFFIX.exec(written.name) : null;
     const name = suffix?.index ? written.name.slice(0, suffix.index) : written.name;
     if (!suffix?.index) {
-      this.offer(name, { text: this.decodePlain(name, value, written, written.decoded), rank: PLAIN_RANK, start, end });
+      const text = this.decodePlain(name, value, written, written.decoded);
+      this.offer(name, { text, rank: hasValue ? PLAIN_RANK : NO_VALUE_RANK, start, end });
     } else if (suffix[1] === undefined) {
       this.offer(name, this.decodeExtended(name, [{ value, isExtended: true }], written));
-    } else this.addSection(name, { value, isExtended: suffix[2] !== undefined, number: Number(suffix[1]), start, end });
+    } else {
+      const isExtended = suffix[2] !== undefined;
+      this.addSection(name, { value, hasValue, isExtended, number: Number(suffix[1]), start, end });
+    }
   }
 
   /** One part for each name, in the order of their first appearance. */
@@ -124,11 +147,10 @@ export class ParameterAssembler {
 
   private joinSections(name: string, sections: NumberedSection[]): Candidate {
     const span = { start: sections[0]?.start ?? 0, end: sections.at(-1)?.end ?? 0 };
-    const ordered = orderSections(name, sections, this.tokens);
+    const { ordered, isWhole } = orderSections(name, sections, this.tokens);
     const joined = ordered.some((section) => section.isExtended)
       ? this.decodeExtended(name, ordered, span)
       : { text: this.decodePlain(name, joinSectionValues(ordered), span, null), rank: EXTENDED_RANK, ...span };
-    const hasGap = (ordered.at(-1)?.number ?? 0) - (ordered[0]?.number ?? 0) >= ordered.length;
-    return hasGap ? { ...joined, rank: DAMAGED_RANK } : joined;
+    return isWhole && !this.misnumbered.has(name) ? joined : { ...joined, rank: DAMAGED_RANK };
   }
 }

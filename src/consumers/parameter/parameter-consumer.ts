@@ -1,33 +1,18 @@
 // content     = type "/" subtype *(";" parameter)   (RFC 2045 section 5.1)
 // disposition = disposition-type *(";" parameter)   (RFC 2183 section 2)
 import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
-import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import { type Span, spanOf } from '../../diagnostics/defect.js';
 import { EMPTY_LIST } from '../../diagnostics/empty-list.js';
 import type { HeaderPart } from '../../parts/header-part.js';
-import { QuotedStringPart } from '../../parts/quoted-string-part.js';
 import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
 import { DecodedTextReader, findEncodedRuns } from '../text/encoded-structure.js';
-import { isApart, splitAt, splitWords, withoutComments } from '../text/words.js';
+import { splitAt, splitWords, withoutComments } from '../text/words.js';
 import { ParameterAssembler } from './continuations.js';
+import { readMainValue } from './main-value.js';
 import { readWrittenParameter, splitAtMissingSemicolons } from './written-parameters.js';
-
-/** The words before the first parameter, in lower case, with no space next to a slash. */
-function readMainValue(words: readonly HeaderPart[], tokens: TokenIterator): string {
-  let value = '';
-  words.forEach((word, index) => {
-    const previous = words[index - 1];
-    if (previous && isApart(previous, word) && !previous.value.endsWith('/') && !word.value.startsWith('/'))
-      value += ' ';
-    if (!(word instanceof Token)) tokens.report(PARAMETER_DEFECTS.malformedValue, word);
-    value += word instanceof QuotedStringPart ? word.undecoded : word.value;
-  });
-  reportDeceptiveText(value, spanOf(words), tokens);
-  return value.toLowerCase();
-}
 
 /** The encoded words that stand where the main value or a parameter's name should. */
 function findEncodedEntries(parts: readonly HeaderPart[], source: string): readonly Span[] {
@@ -67,8 +52,8 @@ export class ParameterConsumer extends TextRunConsumer {
     for (const segment of splitAt(parts, ';')) {
       for (const entry of splitAtMissingSemicolons(splitWords(segment, '=,'), tokens)) {
         if (isFirst && !entry.some((word) => isToken(word, '='))) {
-          const words = withoutComments(entry);
-          head.push(this.partFactory.newLiteralPart(readMainValue(words, tokens), spanOf(words)));
+          const main = readMainValue(withoutComments(entry), tokens);
+          head.push(this.partFactory.newLiteralPart(main.value, main));
         } else {
           const written = readWrittenParameter(entry, tokens);
           if (written) parameters.add(written);

@@ -15,6 +15,8 @@ import { isApart, isComment, withoutComments } from '../text/words.js';
 export interface WrittenParameter extends Span {
   readonly name: string;
   readonly value: string;
+  /** False for a bare word, and for a name with nothing after its `=`. */
+  readonly hasValue: boolean;
   /** The value decoded, where the quoted-string consumer has done so already. */
   readonly decoded: HeaderPart | null;
 }
@@ -119,6 +121,6 @@ export function readWrittenParameter(parts: readonly HeaderPart[], tokens: Token
       : readUnquotedValue(name, valueParts, tokens);
   const { start, end } = span;
   return typeof value === 'string'
-    ? { name, value, decoded: null, start, end }
-    : { name, value: value.undecoded, decoded: value, start, end };
+    ? { name, value, hasValue: first !== undefined, decoded: null, start, end }
+    : { name, value: value.undecoded, hasValue: true, decoded: value, start, end };
 }
