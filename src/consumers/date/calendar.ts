@@ -37,6 +37,14 @@ const WORD = /[a-zà-ÿ]{3,}/g;
 const NUMBER = /\d+/g;
 const YEAR_FIRST = /(?<!\d)(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)/;
 const YEAR_LAST = /(?<!\d)(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)/;
+// Spaces also stand between the numbers of a time, so this form must be the whole text, and needs a likely year.
+const SPACED_NUMBERS = /^\D*(?:((?:19|20)\d\d)\.? +(\d\d?)\.? +(\d\d?)|(\d\d?)\.? +(\d\d?)[.,]? +((?:19|20)\d\d))\D*$/;
+
+/** The day, if its two numbers can be a day and a month in one order only. 01/02/2003 is not guessed at. */
+function readEitherOrder(first: number, second: number, year: string): CalendarDay | null {
+  if (first > 12 || first === second) return { year, month: second, day: first };
+  return second > 12 ? { year, month: first, day: second } : null;
+}
 
 function readNumericDay(text: string): CalendarDay | null {
   const iso = YEAR_FIRST.exec(text);
@@ -44,10 +52,9 @@ function readNumericDay(text: string): CalendarDay | null {
   const [, a, separator, b, year] = YEAR_LAST.exec(text) ?? [];
   if (year === undefined) return null;
   const [first, second] = [Number(a), Number(b)];
-  // 01/02/03 and 01/02/2003 can be read in more than one way, and are not guessed at.
-  if (year.length === 2 && separator !== '.' && second <= 12) return null;
-  if (separator === '.' || first > 12 || first === second) return { year, month: second, day: first };
-  return second > 12 ? { year, month: first, day: second } : null;
+  if (separator === '.') return { year, month: second, day: first };
+  // In 13/02/03, the year may come first.
+  return year.length === 2 && second <= 12 ? null : readEitherOrder(first, second, year);
 }
 
 function findMonth(text: string): number {
@@ -59,10 +66,19 @@ function findMonth(text: string): number {
   return 0;
 }
 
+/** Repair: reads `17 03 2015` and `2015 03 17`. Beside the name of a month, the numbers must mean something else. */
+function readSpacedDay(text: string): CalendarDay | null {
+  const [match, leadingYear, month, day, first, second, year = ''] = SPACED_NUMBERS.exec(text) ?? [];
+  if (!match || findMonth(text) > 0) return null;
+  return leadingYear
+    ? { year: leadingYear, month: Number(month), day: Number(day) }
+    : readEitherOrder(Number(first), Number(second), year);
+}
+
 /** Finds a year, a month and a day in lower-case text that holds no time. */
 export function readCalendarDay(text: string): CalendarDay | null {
   const [first, second, third] = text.match(NUMBER) ?? [];
-  if (third !== undefined) return readNumericDay(text);
+  if (third !== undefined) return readNumericDay(text) ?? readSpacedDay(text);
   const month = findMonth(text);
   if (first === undefined || second === undefined || month === 0) return null;
   // Some mailers pad the day to three digits.

@@ -95,7 +95,9 @@ function hasWrongWeekday(text: string, midnight: number): boolean {
   return weekday >= 0 && (midnight / DAY + FIRST_WEEKDAY - weekday) % 7 !== 0;
 }
 
-function readDateText(written: string, span: Span, reporter: DefectReporter): DatePart {
+/** Reads the text of a date, which holds no comment. */
+export function readDateText(words: string, span: Span, reporter: DefectReporter): DatePart {
+  const written = collapseSpace(words);
   const text = written.toLowerCase();
   const standard = readStandardForm(text);
   const { day, time, zoneText } = standard ?? readIrregularForm(text);
@@ -116,5 +118,5 @@ function readDateText(written: string, span: Span, reporter: DefectReporter): Da
 /** Reads the words and comments of a date. */
 export function readDateTime(parts: readonly HeaderPart[], reporter: DefectReporter): DatePart {
   const words = withoutComments(parts);
-  return readDateText(collapseSpace(words.map((word) => word.value).join(' ')), spanOf(words), reporter);
+  return readDateText(words.map((word) => word.value).join(' '), spanOf(words), reporter);
 }

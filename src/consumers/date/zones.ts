@@ -41,10 +41,11 @@ const UNKNOWN: Zone = { offsetMinutes: 0, defect: DATE_DEFECTS.unknownZone };
 
 function fromDigits(match: RegExpExecArray | null): Zone | null {
   if (!match) return null;
-  const [, sign, hours, minutes = '0'] = match;
-  if (Number(hours) > 23 || Number(minutes) > 59) return UNKNOWN;
-  const magnitude = Number(hours) * 60 + Number(minutes);
-  return { offsetMinutes: sign === '-' ? 0 - magnitude : magnitude, defect: null };
+  const hours = Number(match[2]);
+  const minutes = Number(match[3] ?? 0);
+  if (hours > 23 || minutes > 59) return UNKNOWN;
+  const magnitude = hours * 60 + minutes;
+  return { offsetMinutes: match[1] === '-' ? 0 - magnitude : magnitude, defect: null };
 }
 
 function fromName(text: string): Zone {
