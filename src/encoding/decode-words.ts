@@ -2,7 +2,7 @@ import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import type { DefectType } from '../diagnostics/defect.js';
 import { assertString } from '../diagnostics/errors.js';
 import { DEFAULT_FALLBACK_CHARSET } from './charsets/decode.js';
-import { findCharset } from './charsets/labels.js';
+import { findTextCharset } from './charsets/labels.js';
 import { encodedWordEnd } from './encoded-word-pattern.js';
 import { type TaggedText, TaggedTextBuilder } from './languages.js';
 import { hasLineBreak, lineBreaksToSpaces, skipSpace } from './white-space.js';
@@ -30,7 +30,7 @@ interface WordRun {
 
 function startRun(start: number, end: number, label: string, payload: Payload): WordRun {
   const star = label.indexOf('*');
-  const charset = findCharset(star < 0 ? label : label.slice(0, star));
+  const charset = findTextCharset(star < 0 ? label : label.slice(0, star));
   return { start, end, label, charset, lang: star < 0 ? null : label.slice(star + 1) || null, payloads: [payload] };
 }
 

@@ -5,7 +5,7 @@ import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import type { DefectType } from '../diagnostics/defect.js';
 import { ByteWriter } from './byte-writer.js';
 import { decodeLabelled, decodeUnlabelled } from './charsets/decode.js';
-import { findCharset } from './charsets/labels.js';
+import { findCharset, findTextCharset } from './charsets/labels.js';
 import { decodeAsciiStretches } from './syntax.js';
 import { hasLineBreak, lineBreaksToSpaces } from './white-space.js';
 
@@ -61,7 +61,7 @@ export function decodeExtendedValue(sections: readonly Section[], fallbackCharse
     : first?.isExtended;
   if (hasWrongPrefix || BAD_ESCAPE.test(encoded)) defects.add(PARAMETER_DEFECTS.malformedExtendedValue);
 
-  const charset = label ? findCharset(label) : undefined;
+  const charset = label ? findTextCharset(label) : undefined;
   const decodeStretch = (stretch: string): string => {
     const { bytes } = new ByteWriter().writeQ(percentToQ(stretch));
     const { text, defect } = label

@@ -1,5 +1,7 @@
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|[01]?\d?\d)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d?\d)$/;
-const HEX_GROUP = /^[\da-f]{1,4}$/i;
+const HEX_GROUP = /[^:]+/g;
+const FULL_IPV6 = /^[\da-f]{1,4}(?::[\da-f]{1,4}){7}$/i;
+const SHORT_IPV6 = /^(?:(?:[\da-f]{1,4}:)+|:)(?:(?::[\da-f]{1,4})+|:)$/i;
 const MAX_IPV6_LENGTH = 45;
 
 /** IPv4-address-literal of RFC 5321 section 4.1.3. */
@@ -11,8 +13,7 @@ export function isIpv4(text: string): boolean {
 export function isIpv6(text: string, fewestOmitted = 1): boolean {
   if (text.length > MAX_IPV6_LENGTH || !text.includes(':')) return false;
   const tailStart = text.lastIndexOf(':') + 1;
-  const halves = (isIpv4(text.slice(tailStart)) ? `${text.slice(0, tailStart)}0:0` : text).split('::');
-  const groups = halves.flatMap((half) => (half === '' ? [] : half.split(':')));
-  if (halves.length > 2 || !groups.every((group) => HEX_GROUP.test(group))) return false;
-  return halves.length === 2 ? groups.length <= 8 - fewestOmitted : groups.length === 8;
+  const hex = text.includes('.') && isIpv4(text.slice(tailStart)) ? `${text.slice(0, tailStart)}0:0` : text;
+  if (!hex.includes('::')) return FULL_IPV6.test(hex);
+  return SHORT_IPV6.test(hex) && (hex.match(HEX_GROUP)?.length ?? 0) <= 8 - fewestOmitted;
 }

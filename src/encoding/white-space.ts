@@ -17,6 +17,13 @@ export function skipSpace(text: string, start: number): number {
   return index;
 }
 
+/** The first index from `start` on that holds white space, or else the length of the text. */
+export function findSpace(text: string, start: number): number {
+  let index = start;
+  while (index < text.length && !isSpace(text.charCodeAt(index))) index++;
+  return index;
+}
+
 /** `end`, moved back over any white space before it. */
 export function skipSpaceBack(text: string, end: number): number {
   let index = end;
@@ -47,6 +54,17 @@ export function removeSpace(text: string): string {
 /** Whether the text holds a CR or LF. */
 export function hasLineBreak(text: string): boolean {
   return text.includes('\n') || text.includes('\r');
+}
+
+/** Whether each line break in the text is a fold. `indexOf` steps over a line several times as fast as a regex. */
+export function hasOnlyFolds(text: string): boolean {
+  for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1)) {
+    if (text[index + 1] !== ' ' && text[index + 1] !== '\t') return false;
+  }
+  for (let index = text.indexOf('\r'); index >= 0; index = text.indexOf('\r', index + 1)) {
+    if (text[index + 1] !== '\n') return false;
+  }
+  return true;
 }
 
 /** The text with each line break as one space. */

@@ -2,7 +2,8 @@ import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import { ByteWriter } from './byte-writer.js';
 import { type Decoded, decodeLabelled } from './charsets/decode.js';
 import { decodeAsciiStretches, isAscii } from './syntax.js';
-import { unfold } from './white-space.js';
+import { closeFoldedEscapes } from './folded-escapes.js';
+import { hasLineBreak, unfold } from './white-space.js';
 
 /** The encoding and the encoded text of one word. */
 export interface Payload {
@@ -10,7 +11,6 @@ export interface Payload {
   readonly text: string;
 }
 
-const NOT_PRINTABLE_ASCII = /[^ -~]/;
 const CUT_ESCAPE = /=[\da-f]?$/i;
 // The base64 digits that can end a whole text: their spare bits are zero.
 const FOUR_ZERO_BITS = /[AQgw]$/;
@@ -65,23 +65,34 @@ function rejoinCutWords(payloads: readonly Payload[]): { rejoined: Payload[]; is
   return { rejoined, isSure };
 }
 
-function decodeDamaged(payloads: readonly Payload[], charset: string | undefined, fallback: string): Decoded {
-  const unfolded = payloads.map(({ isBase64, text }) => ({ isBase64, text: unfold(text) }));
+function unfoldPayload(payload: Payload): Payload {
+  const { isBase64, text } = payload;
+  return hasLineBreak(text) ? { isBase64, text: unfold(isBase64 ? text : closeFoldedEscapes(text)) } : payload;
+}
+
+/** Tries the repairs on words whose plain reading, `asWritten`, has a defect. */
+function decodeDamaged(
+  payloads: readonly Payload[],
+  asWritten: Decoded,
+  charset: string | undefined,
+  fallback: string,
+): Decoded {
+  const unfolded = payloads.map(unfoldPayload);
   if (unfolded.some(({ isBase64, text }) => !isBase64 && !isAscii(text))) {
     return malformed(unfolded.map((payload) => decodeAroundRawText(payload, charset, fallback)).join(''));
   }
-  const apart = decodeAscii(unfolded, charset, fallback);
+  const wasFolded = unfolded.some((payload, index) => payload !== payloads[index]);
+  let chosen = wasFolded ? decodeAscii(unfolded, charset, fallback) : asWritten;
   const { rejoined, isSure } = rejoinCutWords(unfolded);
-  const together = rejoined.length < unfolded.length ? decodeAscii(rejoined, charset, fallback) : apart;
-  const readsBetter = apart.text.includes('\ufffd') && !together.text.includes('\ufffd');
-  const chosen = isSure || readsBetter ? together : apart;
+  if (rejoined.length < unfolded.length && (isSure || chosen.text.includes('\ufffd'))) {
+    const together = decodeAscii(rejoined, charset, fallback);
+    if (isSure || !together.text.includes('\ufffd')) chosen = together;
+  }
   return chosen.defect ? chosen : malformed(chosen.text);
 }
 
 /** Decodes neighbouring words of one charset, joined as bytes. */
 export function decodeWordRun(payloads: readonly Payload[], charset: string | undefined, fallback: string): Decoded {
   const decoded = decodeAscii(payloads, charset, fallback);
-  if (!decoded.defect) return decoded;
-  const mayBeRepaired = payloads.length > 1 || payloads.some(({ text }) => NOT_PRINTABLE_ASCII.test(text));
-  return mayBeRepaired ? decodeDamaged(payloads, charset, fallback) : decoded;
+  return decoded.defect ? decodeDamaged(payloads, decoded, charset, fallback) : decoded;
 }

@@ -18,6 +18,10 @@ test.each([
   ['=?utf-8?b?YW?= =?utf-8?b?Jj?= =?utf-8?b?ZA==?=', 'abcd', ['malformed-encoded-word']],
   ['=?utf-8?b?YQ==Yg==?=', 'ab', ['malformed-encoded-word']],
   ['=?utf-8?b?YW\r\n Jj?=', 'abc', ['malformed-encoded-word']],
+  ['=?utf-8?q?Gr=C3=\r\n BCn?=', 'Grün', ['malformed-encoded-word']],
+  ['=?l1?q?=F\n\tCber?=', 'über', ['malformed-encoded-word']],
+  ['=?l1?q?total= 42?=', 'total= 42', ['malformed-encoded-word']],
+  ['=?l1?q?total =\r\n 42?=', 'total = 42', ['malformed-encoded-word']],
   ['=?utf-8?q?a=zz?=', 'a=zz', ['malformed-encoded-word']],
   ['=?l1?q?Jö_=E9?=', 'Jö é', ['malformed-encoded-word']],
   ['=?utf-8?q?=E9?=', '\ufffd', ['undecodable-bytes']],
@@ -69,4 +73,49 @@ test.each([
   'x-cp1257', 'x-mac-roman', 'unicode-1-1-utf-8', 'ucs-2', 'x-x-big5', 'MS_Kanji', 'windows-31j', 'x-euc-jp', 'KSC_5601', 'windows-949',
 ])('the label %s means what it does to the platform', (label) => {
   expect(findCharset(label)).toBe(new TextDecoder(label).encoding);
+});
+
+test.each([
+  ['To', 'WORD <a@x.test>', ({ mailboxes }) => mailboxes[0].name],
+  ['To', '"WORD" <a@x.test>', ({ mailboxes }) => mailboxes[0].name],
+  ['To', 'a@x.test (WORD)', ({ mailboxes }) => mailboxes[0].name],
+  ['Subject', ' =?l1?q??=\r\n WORD', ({ text }) => text],
+  ['Keywords', 'WORD, b', ({ keywords }) => keywords[0]],
+  ['Content-Type', 'a/b; name="WORD"', ({ params }) => params.name],
+])('a fold may split any Q escape in %s: %s', (name, form, pick) => {
+  const text = '=C3=9Cber_Gr=C3=BCn';
+  for (const { index } of text.matchAll(/(?<==.?)/g)) {
+    const word = `=?utf-8?Q?${text.slice(0, index)}\r\n\t${text.slice(index)}?=`;
+    const header = parseHeader(name, form.replace('WORD', word));
+    expect([pick(header), codesOf(header)]).toEqual(['Über Grün', expect.arrayContaining(['malformed-encoded-word'])]);
+  }
+});
+
+test('a fold after a word is not inside an escape', () => {
+  expect(parseHeader('To', '=?l1?q?a?=\r\n\tbe <a@x.test>').mailboxes[0].name).toBe('a be');
+});
+
+const inUtf16 = (label, bytes) => decodeWords(`=?${label}?B?${bytes.toString('base64')}?=`);
+
+test.each(['Ann', 'ox', 'é', 'Привет мир', 'Re:会议通知书', 'abc😀d'])(
+  'the zero bytes of %j show its byte order',
+  (text) => {
+    const bytes = Buffer.from(text, 'utf16le');
+    expect([inUtf16('UTF-16', bytes), inUtf16('UTF-16', bytes.swap16())]).toEqual([text, text]);
+  },
+);
+
+test.each(['一', '一下', '开一个', '最近\u3000一个人的', '가방', '😀', '☀', 'Привет', '\u2000ab'])(
+  '%j stays little-endian',
+  (text) => {
+    expect(inUtf16('utf-16', Buffer.from(text, 'utf16le'))).toBe(text);
+  },
+);
+
+test('a label that names the byte order counts more than the zero bytes', () => {
+  expect(inUtf16('UTF-16LE', Buffer.from('\0A\0n'))).toBe('\u4100\u6e00');
+});
+
+test('an RFC 2231 value may be big-endian too', () => {
+  expect(parseHeader('Content-Type', "a/b; name*=utf-16''%00A%00n").params.name).toBe('An');
 });

@@ -4,6 +4,7 @@ import { isAscii } from '../syntax.js';
 import { dropIdleEscapes, iso2022KrToEucKr } from './iso-2022.js';
 import { encodeUtf8 } from './platform.js';
 import { decodeStandardCharset } from './standard.js';
+import { decodeUtf16 } from './utf-16.js';
 import { decodeUtf7 } from './utf-7.js';
 
 /** The default of `fallbackCharset`. */
@@ -15,18 +16,12 @@ export interface Decoded {
   readonly defect: DefectType | null;
 }
 
-function decodeUtf16(bytes: Uint8Array, charset: string): string {
-  const firstTwo = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
-  const actual = firstTwo === 0xfeff ? 'utf-16be' : firstTwo === 0xfffe ? 'utf-16le' : charset;
-  // Each of several joined words brings its own byte-order mark.
-  return decodeStandardCharset(bytes, actual).replaceAll('\ufeff', '');
-}
-
 /** Decodes bytes in a charset that `findCharset` named. */
 export function decodeCharset(bytes: Uint8Array, charset: string): string {
   switch (charset) {
     case 'utf-7':
       return decodeUtf7(bytes);
+    case 'utf-16':
     case 'utf-16le':
     case 'utf-16be':
       return decodeUtf16(bytes, charset);
@@ -44,7 +39,9 @@ export function decodeCharset(bytes: Uint8Array, charset: string): string {
  * decoder's exception.
  */
 function isDamagedUtf8(text: string, bytes: Uint8Array): boolean {
-  return text.includes('\ufffd') && encodeUtf8(text).some((byte, index) => byte !== bytes[index]);
+  if (!text.includes('\ufffd')) return false;
+  // U+FFFD is spelled EF BF BD.
+  return !bytes.includes(0xef) || encodeUtf8(text).some((byte, index) => byte !== bytes[index]);
 }
 
 // eslint-disable-next-line no-control-regex

@@ -1,8 +1,13 @@
+import { lazy } from '../../diagnostics/lazy.js';
+
 const ESCAPE = 0x1b;
 const ESCAPE_LENGTH = 3;
 const SHIFT_OUT = 0x0e;
 const SHIFT_IN = 0x0f;
 const KOREAN_DESIGNATOR = [ESCAPE, 0x24, 0x29, 0x43];
+const SHARED_SIZE = 1024;
+// Allocating a typed array costs more than decoding a subject, so short texts share one.
+const getSharedBytes = /* @__PURE__ */ lazy(() => new Uint8Array(SHARED_SIZE));
 
 /** Rewrites ISO-2022-KR (RFC 1557) as EUC-KR, which has the same characters with the high bit set. */
 export function iso2022KrToEucKr(bytes: Uint8Array): Uint8Array {
@@ -27,10 +32,13 @@ function hasIdleEscape(bytes: Uint8Array): boolean {
   return false;
 }
 
-/** Drops each ISO-2022-JP escape that another follows at once. Joined words have such pairs, and decoders reject them. */
+/**
+ * Drops each ISO-2022-JP escape that another follows at once. Joined words have such pairs, and decoders reject them.
+ * Decode the result before the next call, which may overwrite it.
+ */
 export function dropIdleEscapes(bytes: Uint8Array): Uint8Array {
   if (!hasIdleEscape(bytes)) return bytes;
-  const kept = new Uint8Array(bytes.length);
+  const kept = bytes.length > SHARED_SIZE ? new Uint8Array(bytes.length) : getSharedBytes();
   let length = 0;
   let idleEnd = 0;
   for (let index = 0; index < bytes.length; index++) {

@@ -87,3 +87,9 @@ export function findCharset(label: string): string | undefined {
   const bare = withoutPunctuation(lowerCase);
   return charsetsByLabel.get(bare) ?? findLibmimeCharset(bare);
 }
+
+/** As `findCharset`, for the label of encoded text. A label of UTF-16 that names no byte order gives `utf-16`. */
+export function findTextCharset(label: string): string | undefined {
+  const charset = findCharset(label);
+  return charset === 'utf-16le' && !/le|feff/i.test(label) ? 'utf-16' : charset;
+}

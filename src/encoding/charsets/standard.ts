@@ -9,6 +9,8 @@ const BIG5_MISREAD = /[\ue000-\uf8ff\u2593\x80]/;
 /** Decodes a charset of the Encoding Standard, and makes up for where Node's TextDecoder departs from it. */
 export function decodeStandardCharset(bytes: Uint8Array, charset: string): string {
   switch (charset) {
+    case 'utf-8':
+      return decodeOnPlatform(bytes, charset);
     case 'windows-1252':
       return decodeWindows1252(bytes);
     case 'euc-kr': // Node lacks the CP949 extension.

@@ -1,30 +1,38 @@
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
+import type { DefectReporter, DefectType, Span } from '../../diagnostics/defect.js';
 import { DEFAULT_FALLBACK_CHARSET } from '../../encoding/charsets/decode.js';
 import { decodeTaggedWords } from '../../encoding/decode-words.js';
-import { EMPTY_LIST } from '../../diagnostics/empty-list.js';
-import { hasLineBreak, isSpace, unfold } from '../../encoding/white-space.js';
+import { restoreFoldedEscapes } from '../../encoding/folded-escapes.js';
+import { hasOnlyFolds, isSpace, unfold } from '../../encoding/white-space.js';
+import { reportWithin } from '../../parts/mime-literal-part-factory.js';
 import { EncodedWordsPart, MimeLiteralPart } from '../../parts/mime-literal-part.js';
+import type { ResolvedOptions } from '../../tokens/options.js';
 import type { TextHeader } from '../text.js';
-
-const BARE_LINE_BREAK = /\n[^ \t]|\r[^\n]/;
+import { ShortcutLog } from './shortcut.js';
 
 /** Whether the value has white space at an end, or a line break that is not a fold. */
 function needsTidying(raw: string): boolean {
-  if (isSpace(raw.charCodeAt(0)) || isSpace(raw.charCodeAt(raw.length - 1))) return true;
-  return hasLineBreak(raw) && BARE_LINE_BREAK.test(raw);
+  return isSpace(raw.charCodeAt(0)) || isSpace(raw.charCodeAt(raw.length - 1)) || !hasOnlyFolds(raw);
 }
 
-/** The shortcut for free text that decodes with no defect. */
-export function readPlainText(name: string, raw: string): TextHeader | null {
-  if (raw === '' || needsTidying(raw)) return null;
-  let defects = 0;
-  const report = (): number => defects++;
-  const span = { start: 0, end: raw.length };
+function decodeText(span: Span, fallbackCharset: string, reporter: DefectReporter): MimeLiteralPart {
+  const { source } = reporter;
+  if (!source.includes('=?')) return new MimeLiteralPart(unfold(source), span);
+  const report = reportWithin(span, reporter);
+  // The consumer reports the words as it sees them, which is unfolded.
+  const onDefect = (type: DefectType, words: string): void => report(type, restoreFoldedEscapes(unfold(words), words));
   // Most folds stand between two encoded words and are dropped anyway, so only the plain text is unfolded.
-  const part = raw.includes('=?')
-    ? new EncodedWordsPart(decodeTaggedWords(raw, DEFAULT_FALLBACK_CHARSET, report, unfold), span)
-    : new MimeLiteralPart(unfold(raw), span);
-  reportDeceptiveText(part.value, span, { source: raw, report });
-  if (defects > 0 || part.value === '') return null;
-  return { kind: 'text', name, raw, text: part.value, languages: part.languages, parts: [part], defects: EMPTY_LIST };
+  return new EncodedWordsPart(decodeTaggedWords(source, fallbackCharset, onDefect, unfold), span);
+}
+
+/** The shortcut for free text. It reports damaged words itself, because the consumer would have to decode them again. */
+export function readPlainText(name: string, raw: string, options?: ResolvedOptions): TextHeader | null {
+  if (raw === '' || needsTidying(raw)) return null;
+  const log = new ShortcutLog(raw);
+  const span = { start: 0, end: raw.length };
+  const part = decodeText(span, options?.fallbackCharset ?? DEFAULT_FALLBACK_CHARSET, log);
+  reportDeceptiveText(part.value, span, log);
+  const defects = log.finish(options);
+  if (!defects || part.value === '') return null;
+  return { kind: 'text', name, raw, text: part.value, languages: part.languages, parts: [part], defects };
 }
