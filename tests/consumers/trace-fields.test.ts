@@ -209,3 +209,41 @@ test('a property after a stray semicolon joins the result before it', () => {
   expect(header.results.map(({ properties }) => ({ ...properties }))).toEqual([{ 'header.d': 'a.test' }]);
   expect(header.defects).toMatchObject([{ code: 'stray-property', start: 20, end: 35 }]);
 });
+
+test.each([
+  ['a ([192.0.2.7] r.test)', 'r.test', '192.0.2.7'],
+  ['a ([192.0.2.7]:4711\r\n r.test.) (Authenticated sender: b.test)', 'r.test', '192.0.2.7'],
+  ['a (192.0.2.7 r.test)', 'r.test', '192.0.2.7'],
+  ['a ([IPv6:2001:db8::7] r.test (may be forged))', 'r.test', '2001:db8::7'],
+  ['a ([192.0.2.7] r.test helo=b.test)', 'r.test', '192.0.2.7'],
+  ['a ([10.9.9.9] b.test) ([192.0.2.7] r.test)', 'r.test', '192.0.2.7'],
+  ['a (b.test) ([192.0.2.7] r.test)', 'r.test', '192.0.2.7'],
+  ['a ([192.0.2.7] unverified)', null, '192.0.2.7'],
+  ['a ([192.0.2.7] first.last@b.test)', null, '192.0.2.7'],
+  ['a ([192.0.2.7] 10.9.9.9)', null, '192.0.2.7'],
+  ['[192.0.2.7] (helo=b.test [10.9.9.9] c.test)', null, '192.0.2.7'],
+  ['[192.0.2.7] (helo=a) ([192.0.2.77] b.test)', null, '192.0.2.7'],
+])('a host name after the address: from %s', (clause, hostname, ip) => {
+  expect(parseHeader('Received', `from ${clause} by m.test${DATE}`).from).toMatchObject({ hostname, ip });
+});
+
+test('a host name after the address of the server', () => {
+  expect(parseHeader('Received', `by m ([192.0.2.1] m.test)${DATE}`).by).toEqual(host('m', 'm.test', '192.0.2.1'));
+});
+
+test.each([
+  ['with esmtps tls A_B', 'esmtps', ['tls', 'A_B']],
+  ['with esmtps tls (c) A_B', 'esmtps tls', ['A_B']],
+  ['with (c) tls A_B', null, undefined],
+  ['with tls A_B', 'tls A_B', []],
+  ['with (c) Local Mailer', 'Local Mailer', []],
+  ['with a"b c"d (c) e', 'a"b c"d', ['e']],
+])('the value of %j', (clause, value, otherWords) => {
+  const header = parseHeader('Received', clause + DATE);
+  expect([header.with, header.parts[0].otherWords]).toEqual([value, otherWords]);
+});
+
+test('the parts of Received are in source order when a clause follows the date', () => {
+  const { parts } = parseHeader('Received', `by b.test${DATE} for <c@x.test>`);
+  expect(parts.map(({ kind }) => kind)).toEqual(['by', 'date', 'for']);
+});

@@ -17,6 +17,7 @@ const FORMS = {
   'Exim with a port': (helo) => `[${SEEN}] (port=4711 helo=${helo})`,
   qmail: (helo, host) => `${host} (HELO ${helo}) (${SEEN})`,
   'qmail with an ident': (helo, host) => `${host} (HELO ${helo}) (10.9.9.9@${SEEN})`,
+  ZoneMTA: (helo, host) => `${helo} ([${SEEN}] ${host}.example)`,
   Zimbra: (helo) => `${SEEN} (EHLO ${helo})`,
 };
 

@@ -1,109 +1,86 @@
-// Stamp    = From-domain By-domain Opt-info [CFWS] ";" FWS date-time   (RFC 5321 section 4.4)
-// Opt-info = [Via] [With] [ID] [For] [Additional-Registered-Clauses]
+// Via  = CFWS "VIA" FWS Link        ID  = CFWS "ID" FWS (Atom / msg-id)   (RFC 5321 section 4.4)
+// With = CFWS "WITH" FWS Protocol   For = CFWS "FOR" FWS (Path / Mailbox)
 import { spanOf } from '../../diagnostics/defect.js';
 import { EMPTY_LIST } from '../../diagnostics/empty-list.js';
-import type { HeaderPart } from '../../parts/header-part.js';
+import { skipSpace } from '../../encoding/white-space.js';
+import { HeaderPart } from '../../parts/header-part.js';
 import { ReceivedClausePart } from '../../parts/received-clause-part.js';
 import { ReceivedHostPart } from '../../parts/received-host-part.js';
-import { Token } from '../../parts/token.js';
-import { isComment, withoutComments } from '../text/words.js';
-import { isTcpInfo, readHost } from './hosts.js';
+import { readHost } from './hosts.js';
+import { splitClauses } from './split-clauses.js';
+import { type Clause, joinWords, type Keyword, type Word } from './words.js';
 
-const KEYWORD = /^(?:from|by|via|with|id|for)$/i;
 // Additional-Registered-Clauses (RFC 6710, 6729 and 8314), which end the value before them.
 const FURTHER_KEYWORD = /^(?:tls|group|state|priority)$/i;
 
-/** Whether a word begins a clause. */
-export function isKeyword(word: HeaderPart | undefined): boolean {
-  return word instanceof Token && word.value.length <= 'from'.length && KEYWORD.test(word.value);
-}
-
-const isWord = (word: HeaderPart | undefined, text: string): boolean =>
-  word instanceof Token && word.value.toLowerCase() === text;
-
-/** The index of the `by` that follows the server's note of the connection. */
-function findServersBy(words: readonly HeaderPart[], source: string): number | undefined {
-  let found: number | undefined;
-  let hasBy = false;
-  let isAfterNote = false;
-  for (const [index, word] of words.entries()) {
-    const isBy = isWord(word, 'by');
-    if (isBy && isAfterNote) found = index;
-    // The server's further clauses may quote the client again, as `for <address>` does.
-    if (!isBy && ((found !== undefined && isKeyword(word)) || (hasBy && word.value.startsWith('<')))) break;
-    hasBy ||= isBy;
-    isAfterNote = isComment(word) && (isAfterNote || isTcpInfo(word, source));
-  }
-  return found;
-}
-
-/**
- * How many words at the start belong to the `from` clause even if they look like keywords. A client may greet with
- * `by` or `x with y`, but the server's note of the connection and the real `by` still come after that greeting.
- */
-function measureGreeting(words: readonly HeaderPart[], source: string): number {
-  if (!isWord(words[0], 'from')) return 0;
-  const [first, ...others] = words.filter(isKeyword).slice(1);
-  if (isWord(first, 'by') && !others.some((word) => isWord(word, 'by'))) return 0;
-  return findServersBy(words, source) ?? (isWord(withoutComments(words.slice(2))[0], 'by') ? 2 : 0);
-}
-
-/** Cuts the words before each keyword. The words before the first keyword make a list of their own. */
-export function splitClauses(words: readonly HeaderPart[], source: string): HeaderPart[][] {
-  const greetingEnd = measureGreeting(words, source);
-  const clauses: HeaderPart[][] = [];
-  words.forEach((word, index) => {
-    if (index === 0 || (isKeyword(word) && index >= greetingEnd)) clauses.push([word]);
-    else clauses.at(-1)?.push(word);
-  });
-  return clauses;
-}
-
 const withoutComma = (text: string): string => (text.endsWith(',') ? text.slice(0, -1) : text);
 
-function firstItem([first]: readonly HeaderPart[]): string {
-  const text = first?.value ?? '';
+function readItem(text: string): string {
   return text.startsWith('<') && text.includes('>') ? text.slice(1, text.indexOf('>')) : withoutComma(text);
 }
 
-function cutAtFurtherClause(parts: readonly HeaderPart[]): readonly HeaderPart[] {
-  const end = parts.findIndex(
-    (part, index) =>
-      index > 0 && part instanceof Token && FURTHER_KEYWORD.test(part.value) && parts[index + 1] instanceof Token,
-  );
-  return end < 0 ? parts : parts.slice(0, end);
+/** How many words stand before a further clause, such as `tls NAME`. */
+function countOwnWords({ words, comments }: Clause, source: string): number {
+  const count = words.findIndex((word, index) => {
+    const next = words[index + 1];
+    if (next?.kind !== 'bare' || word.kind !== 'bare' || !FURTHER_KEYWORD.test(word.value)) return false;
+    const followsValue = index > 0 || (comments[0]?.start ?? Infinity) < word.start;
+    return followsValue && source[skipSpace(source, word.end)] !== '(';
+  });
+  return count < 0 ? words.length : count;
 }
 
-/** The words that make the value of a `via`, `with`, `id` or `for` clause. */
-function pickWords(keyword: string, clause: readonly HeaderPart[]): readonly HeaderPart[] {
-  const parts = cutAtFurtherClause(clause);
-  const words = withoutComments(parts);
-  if (keyword === 'id') return words.slice(0, 1);
+/** How many words make the value of a `via`, `with`, `id` or `for` clause. */
+function countValueWords(keyword: Keyword, clause: Clause, source: string): number {
+  const { words, comments } = clause;
+  const count = countOwnWords(clause, source);
+  if (keyword === 'id') return Math.min(count, 1);
   // Some servers write "for multiple recipients", which names nobody.
-  if (keyword === 'for') return words.length === 1 || /[@<]/.test(words[0]?.value ?? '') ? words.slice(0, 1) : [];
-  const firstComment = parts.findIndex(isComment);
-  return firstComment > 0 ? parts.slice(0, firstComment) : words;
+  if (keyword === 'for') return count === 1 || (count > 1 && /[@<]/.test(words[0]?.value ?? '')) ? 1 : 0;
+  // A comment ends the value, unless it comes before the value.
+  const afterComment = words.findIndex((word) => word.start > (comments[0]?.start ?? Infinity));
+  return afterComment > 0 ? Math.min(afterComment, count) : count;
 }
 
 /** The words that a value does not hold in full. The value was made from the first `count` words. */
-function findOtherWords(parts: readonly HeaderPart[], count: number, value: string): readonly string[] {
-  const words = withoutComments(parts).map((word) => word.value);
-  if (words.length === 1 && words[0] === value) return EMPTY_LIST;
-  const used = withoutComma(words.slice(0, count).join(' '));
-  return used === value || used === `<${value}>` ? words.slice(count) : words;
+function findOtherWords(words: readonly Word[], count: number, value: string): readonly string[] {
+  if (words.length === 1 && words[0]?.value === value) return EMPTY_LIST;
+  const used = withoutComma(joinWords(words.slice(0, count)));
+  return words.slice(used === value || used === `<${value}>` ? count : 0).map((word) => word.value);
 }
 
 /** The part for a clause, whose kind is its keyword. Null if the clause has no value. */
-export function readClause(clause: readonly HeaderPart[], source: string): HeaderPart | null {
-  const keyword = clause[0]?.value.toLowerCase() ?? '';
-  const parts = clause.slice(1);
-  const span = spanOf(clause);
+function readClause(keyword: Keyword, clause: Clause, source: string): HeaderPart | null {
+  const { words } = clause;
   if (keyword === 'from' || keyword === 'by') {
-    const host = readHost(keyword, parts, source);
-    const part = new ReceivedHostPart(keyword, host, span, findOtherWords(parts, 1, host.name ?? ''));
+    const host = readHost(keyword, clause, source);
+    const part = new ReceivedHostPart(keyword, host, clause, findOtherWords(words, 1, host.name ?? ''));
     return part.value === '' ? null : part;
   }
-  const words = pickWords(keyword, parts);
-  const value = keyword === 'id' || keyword === 'for' ? firstItem(words) : withoutComma(words.join(' '));
-  return value === '' ? null : new ReceivedClausePart(keyword, value, span, findOtherWords(parts, words.length, value));
+  const count = countValueWords(keyword, clause, source);
+  const text = joinWords(words.slice(0, count));
+  const value = keyword === 'id' || keyword === 'for' ? readItem(text) : withoutComma(text);
+  return value === '' ? null : new ReceivedClausePart(keyword, value, clause, findOtherWords(words, count, value));
+}
+
+/** Keeps words that make no clause. Servers write much free text, so that is not a defect. */
+function keepWords({ first, words }: Clause): HeaderPart | null {
+  const kept = first.kind === 'comment' ? words : [first, ...words];
+  return kept.length === 0 ? null : new HeaderPart('words', joinWords(kept), spanOf(kept));
+}
+
+/** A part for each clause among `words`, in source order with the parts of the `date`. */
+export function readClauses(words: readonly Word[], date: readonly HeaderPart[], source: string): HeaderPart[] {
+  const parts: HeaderPart[] = [];
+  const seen: Keyword[] = [];
+  for (const clause of splitClauses(words, source)) {
+    const { keyword } = clause.first;
+    // Only the first clause of a keyword counts, even if it is empty, so that a later word cannot pose as the host.
+    const isNew = keyword !== null && !seen.includes(keyword);
+    if (isNew) seen.push(keyword);
+    const part = (isNew ? readClause(keyword, clause, source) : null) ?? keepWords(clause);
+    if (part) parts.push(part);
+  }
+  const isDateLast = (parts.at(-1)?.start ?? 0) < (date[0]?.start ?? Infinity);
+  return isDateLast ? parts.concat(date) : date.concat(parts).sort((a, b) => a.start - b.start);
 }

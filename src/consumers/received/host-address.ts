@@ -14,9 +14,13 @@ export interface HostText {
   readonly comments: readonly string[];
 }
 
+// Most host names and comments fail this test, which is much cheaper than the next.
+const MAY_HOLD_IP = /\.\d+\.\d+\.|:/;
 const IP_CANDIDATE = /(?<![^\s([@,=/])(?:ipv6:)?([\da-f.:]{3,51})(?![^\s)\],%/])/gi;
 // `(name [ip])`, `([ip]:port)` or `(ip)`, perhaps with `user@` in front or Sendmail's `(may be forged)` behind.
 const TCP_INFO = /^\(\s*(?:(?:[^\s()[\]]+\s*)?\[[^\s[\]]+\](?::\d+)?|[\da-f.:]+)\s*(?:\(may be forged\)\s*)?\)$/i;
+// `([ip] name)` or `(ip name)`
+const REVERSED_TCP_INFO = /^\(\s*(?:\[[^\s[\]]+\](?::\d+)?|[\da-f.:]+),?\s+[\w-]+\.[\w.-]+\s*\)$/i;
 // The client's ident or login name, before the host that the server saw.
 const USER = /(?<![^\s(])[^\s(]*@/g;
 // Exim writes what it saw first. From `helo=` or `ident=` on, the text is the client's.
@@ -33,6 +37,8 @@ const NO_ADDRESS = /\[unknown\]\)$/;
 // After `by`, dotted numbers among other words or before a slash are a version, as in Sendmail's (8.17.1.9/8.17.1.9).
 const VERSION_NOTE = /\([^()[\]]*[ /][^()[\]]*[()]/g;
 
+const mayHoldIp = (text: string): boolean => MAY_HOLD_IP.test(text);
+
 function toIp(candidate: string): string | null {
   const withoutPort = candidate.includes(':') ? (/^([\d.]+):\d+$/.exec(candidate)?.[1] ?? candidate) : candidate;
   return isIpv4(withoutPort) || isIpv6(withoutPort) ? withoutPort : null;
@@ -40,13 +46,13 @@ function toIp(candidate: string): string | null {
 
 /** The first IP address in square brackets, or else the first bare one. */
 export function findIp(text: string): string | null {
+  if (!mayHoldIp(text)) return null;
   let bare: string | null = null;
   // matchAll() would copy the regex at each call, and this is the hottest loop in reading Received.
   IP_CANDIDATE.lastIndex = 0;
   for (let match; (match = IP_CANDIDATE.exec(text));) {
-    const { 1: candidate = '', index } = match;
-    const ip = toIp(candidate);
-    if (ip !== null && text[index - 1] === '[') return ip;
+    const ip = toIp(match[1] ?? '');
+    if (ip !== null && text[match.index - 1] === '[') return ip;
     bare ??= ip;
   }
   return bare;
@@ -60,14 +66,15 @@ function withoutClaims(text: string): string {
 /** The IP address in a comment that holds a server's note of the connection and nothing else. Otherwise null. */
 export function readTcpInfo(comment: string): string | null {
   const text = withoutClaims(comment);
-  return TCP_INFO.test(text) ? findIp(text) : null;
+  return TCP_INFO.test(text) || REVERSED_TCP_INFO.test(text) ? findIp(text) : null;
 }
 
 /** The texts up to where Exim begins to quote the client. */
 function cutAtEximClaim(texts: readonly string[]): readonly string[] {
   const index = texts.findIndex((text) => EXIM_CLAIM.test(text) && !GREETING.test(text));
-  const text = texts[index];
-  return text === undefined ? texts : [...texts.slice(0, index), `${text.slice(0, text.search(EXIM_CLAIM))})`];
+  if (index < 0) return texts;
+  const text = texts[index] ?? '';
+  return [...texts.slice(0, index), `${text.slice(0, text.search(EXIM_CLAIM))})`];
 }
 
 /** The IP address of the client, as the receiving server saw it. */
@@ -85,5 +92,6 @@ export function findClientIp({ name, words, comments }: HostText): string | null
 
 /** The IP address that the receiving server gives for itself. */
 export function findServerIp({ name, words, comments }: HostText): string | null {
-  return findIp([...words, ...comments].join(' ').replace(VERSION_NOTE, ' ')) ?? findIp(name);
+  const hasNote = comments.some(mayHoldIp) || words.some(mayHoldIp);
+  return (hasNote ? findIp(words.concat(comments).join(' ').replace(VERSION_NOTE, ' ')) : null) ?? findIp(name);
 }
