@@ -54,6 +54,27 @@ const addresses = {
     ),
   addressparser: () => withDecoder(peer('addressparser')),
   'emailjs-addressparser': () => withDecoder(peer('emailjs-addressparser').then((module) => module.default)),
+  // It throws on a value that breaks the RFC. Such a value counts as read.
+  async '@haraka/email-address'() {
+    const [{ parseHeader }, { decodeWords }] = [await import('@haraka/email-address'), await import('postal-mime')];
+    const read = (entries) => {
+      let length = 0;
+      for (const { phrase, address = '', addresses } of entries) {
+        length += (phrase.includes('=?') ? decodeWords(phrase) : phrase).length + address.length;
+        if (addresses) length += read(addresses);
+      }
+      return length;
+    };
+    return (value) => {
+      let entries;
+      try {
+        entries = parseHeader(value, { postel: true });
+      } catch {
+        return 0;
+      }
+      return read(entries);
+    };
+  },
 };
 
 const contentType = {
@@ -71,11 +92,19 @@ const contentType = {
       return readParameters(value, params);
     };
   },
-  // In parentheses, since it is no peer: it reads HTTP's form, without RFC 2231, comments or folds.
+  // In parentheses, since these are not peers: they read HTTP's form, without RFC 2231, comments or folds.
   async '(content-type)'() {
     const { parse } = await import('content-type');
     return (text) => {
       const { type, parameters } = parse(text);
+      return readParameters(type, parameters);
+    };
+  },
+  // `safeParse` gives an empty result for a value that it cannot read.
+  async '(fast-content-type-parse)'() {
+    const { safeParse } = await import('fast-content-type-parse');
+    return (text) => {
+      const { type, parameters } = safeParse(text);
       return readParameters(type, parameters);
     };
   },
@@ -104,6 +133,17 @@ const subjects = {
 };
 
 const lengthOf = (...values) => values.reduce((sum, value) => sum + (value?.length ?? (value ? 1 : 0)), 0);
+
+// None of the peers reads Received.
+const received = {
+  async ours(ours) {
+    const { parseHeader } = await ours();
+    return (value) => {
+      const hop = parseHeader('Received', value);
+      return lengthOf(hop.from?.name, hop.from?.ip, hop.by?.name, hop.with, hop.id, hop.for, hop.date, hop.tls);
+    };
+  },
+};
 
 const blocks = {
   async ours(ours) {
@@ -207,4 +247,4 @@ const scores = {
 };
 
 /** The contestants of each kind of race. */
-export const CONTESTANTS = { addresses, contentType, subjects, blocks, prepend, scores };
+export const CONTESTANTS = { addresses, contentType, subjects, received, blocks, prepend, scores };

@@ -67,11 +67,49 @@ const SUBJECT_KINDS = [
   [GERMAN, 'iso-8859-15', 'Q'],
 ];
 
-/** A subject of one to five folded encoded words. Every seventh has `Re:` in front. */
+// The kinds of damage in real subjects. Each takes the arguments of `encodeWords`.
+const DAMAGES = [
+  // The mailer encodes the NUL or the line break that ends its string.
+  (text, ...how) => encodeWords(`${text}\0`, ...how),
+  (text, ...how) => encodeWords(`${text}\n`, ...how),
+  // One "=" too many ends each word.
+  (text, charset) => encodeWords(text, charset, 'B').replace(/\?=(?=\r|$)/g, '=?='),
+  // The label names another charset than that of the bytes.
+  (text, charset, encoding) => {
+    const actual = /[\u3000-\u9fff]/.test(text) ? 'shift_jis' : /[а-я]/.test(text) ? 'windows-1251' : 'windows-1252';
+    return encodeWords(text, actual, encoding).replaceAll(actual, /2022/.test(charset) ? charset : 'UTF-8');
+  },
+];
+
+/** A subject of one to five folded encoded words. Every seventh has `Re:` in front, and one in ten is damaged. */
 export function encodedSubject(index) {
-  const [texts, charset, encoding] = SUBJECT_KINDS[index % SUBJECT_KINDS.length];
-  const words = encodeWords(`${texts[index % texts.length]} ${index}`, charset, encoding);
+  const kind = index % SUBJECT_KINDS.length;
+  const round = Math.floor(index / SUBJECT_KINDS.length);
+  const [texts, charset, encoding] = SUBJECT_KINDS[kind];
+  // Each round damages another kind of subject, and every ten rounds the damage changes.
+  const encode = kind === round % 10 ? DAMAGES[Math.floor(round / 10) % DAMAGES.length] : encodeWords;
+  const words = encode(`${texts[index % texts.length]} ${index}`, charset, encoding);
   return flatten(index % 7 === 0 ? `Re: ${words}` : words);
+}
+
+const HOPS = [
+  (n, ip) =>
+    `from out${n}.example.org (out${n}.example.org [${ip}])\r\n\t(using TLSv1.3 with cipher TLS_AES_256_GCM_SHA384 (256/256 bits))\r\n\t(No client certificate requested)\r\n\tby mx.example.com (Postfix) with ESMTPS id 4VtQ${n}z9sWc\r\n\tfor <user.${n}@example.com>;`,
+  (n) => `by 2002:a05:6a10:9f4c:b0:55c:2f1e:${n} with SMTP id e12csp${n}pxb;\r\n       `,
+  (n, ip) =>
+    `from mail-${n}.example.net (mail-${n}.example.net. [${ip}])\r\n        by mx.example.com with ESMTPS id k7-20020a17si${n}\r\n        for <user.${n}@example.com>\r\n        (version=TLS1_3 cipher=TLS_AES_256_GCM_SHA384 bits=256/256);\r\n       `,
+  (n) =>
+    `from AM${n}.prod.example.com (2001:db8:20b:46::${n}) by\r\n DB${n}.prod.example.com (2001:db8:10:3::12) with Microsoft SMTP Server\r\n (version=TLS1_2, cipher=TLS_ECDHE_RSA_WITH_AES_256_GCM_SHA384) id 15.20.7633.21\r\n via Frontend Transport;`,
+  (n, ip) =>
+    `from [${ip}] (helo=laptop${n})\r\n\tby smtp.example.org with esmtpsa (TLS1.3) tls TLS_AES_128_GCM_SHA256\r\n\t(Exim 4.96) (envelope-from <user.${n}@example.org>) id 1sEm${n}-0003; `,
+  (n) => `by out.example.org (Postfix, from userid 1002)\r\n\tid 8C1F${n};`,
+];
+
+/** A Received field as Postfix, Gmail, Exchange or Exim writes it today. */
+export function modernHop(index) {
+  const clauses = HOPS[index % HOPS.length](index, `192.0.2.${index % 256}`);
+  const date = new Date(Date.UTC(2024, 5, 5) + index * 3_601_000).toUTCString();
+  return flatten(`${clauses} ${date.replace('GMT', index % 2 ? '+0000' : '-0700 (PDT)')}`);
 }
 
 /** A mailbox. A third have an encoded name, a third a quoted name and a third a plain name. */

@@ -11,7 +11,7 @@ import { parseArgs } from 'node:util';
 import { serialize } from 'node:v8';
 import { CONTESTANTS } from './contestants.js';
 import { ADDRESS_FIELDS, readHeaderBlocks, readMessages, readValues } from './corpus.js';
-import { encodedSubject, modernMailbox, scoreList } from './generated.js';
+import { encodedSubject, modernHop, modernMailbox, scoreList } from './generated.js';
 import { runColdHeat, runWarmHeat } from './heat.js';
 import { median } from './timing.js';
 
@@ -64,7 +64,7 @@ function printResults(results) {
       const ours = results.find((other) => other.name === name);
       ratio = `this build is ${compare(ours, result)}`;
     } else if (isOurs(name) && fastestPeer) ratio = `${compare(result, fastestPeer)} against ${fastestPeer.name}`;
-    console.log(`  ${label.padEnd(26)}${time}${ratio}`.trimEnd());
+    console.log(`  ${label.padEnd(28)}${time}${ratio}`.trimEnd());
   }
 }
 
@@ -115,6 +115,8 @@ const corpus = readHeaderBlocks();
 const generate = (length, make) => () => Array.from({ length }, (_, index) => make(index));
 const addresses = () => readValues(corpus, ADDRESS_FIELDS);
 const types = () => readValues(corpus, ['content-type']);
+// All 32,000 would make each turn too long.
+const hops = () => readValues(corpus, ['received']).filter((_, index) => index % 7 === 0);
 const oldSubjects = () => readValues(corpus, ['subject']).filter((value) => /=\?.+\?[bq]\?.*\?=/i.test(value));
 const subjects = generate(2100, encodedSubject);
 
@@ -123,6 +125,8 @@ await race('Generated mailboxes', 'addresses', generate(9000, modernMailbox));
 await race('Content-Type values', 'contentType', types);
 await race('Generated encoded subjects', 'subjects', subjects);
 await race('Encoded subjects of the corpus', 'subjects', oldSubjects);
+await race('Received values', 'received', hops);
+await race('Generated Received values', 'received', generate(3000, modernHop));
 await race('Header blocks as bytes', 'blocks', () => corpus);
 await race('One prepended field', 'prepend', readMessages);
 await race('A composed grammar', 'scores', generate(5000, scoreList));
