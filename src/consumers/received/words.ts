@@ -60,7 +60,7 @@ function addWord(words: Word[], word: Word, source: string): void {
   } else words.push(word);
 }
 
-function addBareWords(words: Word[], { value: text, start: offset, end: limit }: Token, source: string): void {
+function addBareWords(words: Word[], { value: text, start: offset, end: limit }: HeaderPart, source: string): void {
   for (let start = skipSpace(text, 0); start < text.length;) {
     const end = findSpace(text, start);
     // A subclass may have put other text in the token. The offsets of its words must still lie within the token.
@@ -80,7 +80,7 @@ export function readWords(parts: readonly HeaderPart[], source: string): Word[] 
   const words: Word[] = [];
   for (const part of parts) {
     const kind = kindOf(part);
-    if (kind === 'bare' && !isAngleAddress(part.value)) addBareWords(words, part as Token, source);
+    if (kind === 'bare' && !isAngleAddress(part.value)) addBareWords(words, part, source);
     else addWord(words, createWord(kind, part.value, part.start, part.end), source);
   }
   return words;
