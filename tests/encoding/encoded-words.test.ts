@@ -119,3 +119,8 @@ test('a label that names the byte order counts more than the zero bytes', () => 
 test('an RFC 2231 value may be big-endian too', () => {
   expect(parseHeader('Content-Type', "a/b; name*=utf-16''%00A%00n").params.name).toBe('An');
 });
+
+test('a word with a folded escape never takes the place of another word', () => {
+  const { params } = parseHeader('Content-Type', 'a/b; name*1=" x =?l1?q?=\r\n FC?="; name*0="=?l1?q?first?="');
+  expect(params.name).toMatch(/^first x /);
+});
