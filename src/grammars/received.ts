@@ -5,6 +5,7 @@ import { valueOfKind } from '../parts/find.js';
 import { type ReceivedHost, ReceivedHostPart } from '../parts/received-host-part.js';
 import type { Header } from '../services/grammar.js';
 import { defineGrammar } from './definition.js';
+import { chooseReceivedShortcut } from './shortcuts/plain-received.js';
 
 /** The result for Received. A member is null if the field does not give it. */
 export interface ReceivedHeader extends Header {
@@ -35,6 +36,7 @@ export interface ReceivedHeader extends Header {
 export const RECEIVED = /* @__PURE__ */ defineGrammar({
   fields: ['received', 'x-received'],
   root: 'received',
+  shortcut: /* @__PURE__ */ chooseReceivedShortcut((header): Header => RECEIVED.result(header)),
   result({ name, raw, parts, defects }): ReceivedHeader {
     const hosts = parts.filter((part) => part instanceof ReceivedHostPart);
     const from = hosts.find((part) => part.kind === 'from');

@@ -20,7 +20,7 @@ export class FieldReader {
 
   /** Reads one field. */
   read(name: string, value: HeaderInput, options: ResolvedOptions): Header {
-    const plain = this.shortcut && allowsShortcut(value, options) && this.shortcut(name, value);
+    const plain = this.shortcut && allowsShortcut(value, options) && this.shortcut(name, value, options);
     if (plain) return plain;
     // The grammar's result step may add or excuse a defect, so `strict` waits for it.
     const lenient = options.strict ? { ...options, strict: false } : options;

@@ -9,7 +9,7 @@ import { ListIdConsumer } from '../consumers/list/list-id-consumer.js';
 import { UrlListConsumer } from '../consumers/list/url-list-consumer.js';
 import { ParameterConsumer } from '../consumers/parameter/parameter-consumer.js';
 import { TagListConsumer } from '../consumers/parameter/tag-list-consumer.js';
-import { ReceivedConsumer } from '../consumers/received/received-consumer.js';
+import { linkDateConsumer, ReceivedConsumer } from '../consumers/received/received-consumer.js';
 import { UnstructuredConsumer } from '../consumers/unstructured-consumer.js';
 import { assertObject, wrongType } from '../diagnostics/errors.js';
 import { HeaderPartFactory } from '../parts/header-part-factory.js';
@@ -59,12 +59,12 @@ function wireConsumers(build: BuildConsumer<ConsumerName>): void {
   build('generic', GenericConsumer, [comment, quotedString]);
   build('parameter', ParameterConsumer, [quotedString, comment]);
   build('tagList', TagListConsumer, []);
-  build('date', DateConsumer, [comment]);
+  const date = build('date', DateConsumer, [comment]);
   build('idList', IdListConsumer, [comment, quotedString]);
   build('urlList', UrlListConsumer, [comment]);
   build('listId', ListIdConsumer, [comment, quotedString]);
   build('keywords', KeywordsConsumer, [comment, quotedString]);
-  build('received', ReceivedConsumer, [comment, quotedString]);
+  linkDateConsumer(build('received', ReceivedConsumer, [comment, quotedString]), date);
   build('authenticationResults', AuthenticationResultsConsumer, [comment, quotedString]);
 }
 

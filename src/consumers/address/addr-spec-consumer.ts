@@ -20,7 +20,7 @@ import { commentsIn, createMailbox } from './rules/mailbox.js';
 import { readPlainAddress } from './rules/plain-mailbox.js';
 
 /** Reads a whole value as one address, with no name and no list around it. */
-class AddrSpecConsumer extends TextRunConsumer {
+export class AddrSpecConsumer extends TextRunConsumer {
   protected override getTokenSeparators(): readonly Separator[] {
     return ADDR_SPEC_SEPARATORS;
   }
@@ -49,7 +49,8 @@ const getConsumer = /* @__PURE__ */ lazy(createConsumer);
 export function parseAddrSpec(
   text: string,
   options?: ParseOptions,
+  consumer: AddrSpecConsumer = getConsumer(),
 ): Pick<ParsedValue, 'defects'> & { address: AddressPart | undefined } {
-  const { parts, defects } = getConsumer().parse(text, options);
+  const { parts, defects } = consumer.parse(text, options);
   return { address: parts.find((part) => part instanceof AddressPart), defects };
 }
