@@ -37,12 +37,6 @@ export function readHops(headers: AnyHeaderBlock): PlacedHop[] {
   return traceHops(headers).map((hop, position) => ({ ...hop, number: position + 1, index: indexes[position] ?? 0 }));
 }
 
-/** Whether a field may hold text that a sender slipped in. */
-export function isDoubtful({ defects }: HeaderFor<string, typeof moreGrammars>): boolean {
-  // The last entry of a flood of defects may stand for a suspicious defect.
-  return defects.some(({ severity, code }) => severity === 'suspicious' || code === 'too-many-defects');
-}
-
 /** Whether no Received field stands below this one. Each server writes on top, so the sender may have written it. */
 export function isBelowEveryHop(headers: AnyHeaderBlock, index: number): boolean {
   return findIndexes(headers, 'Received').every((received) => received < index);
