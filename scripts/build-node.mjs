@@ -82,7 +82,10 @@ function writeEntry(entry) {
 export async function buildForNode() {
   for (const bundle of bundles) await claimModules(bundle);
   // Backwards, because building a file shows what it needs from the earlier ones.
-  await buildFile('cli.js', { entryPoints: ['src/cli/bin.ts'], define: { PACKAGE_VERSION: JSON.stringify(version) } });
+  await buildFile('cli.js', {
+    entryPoints: ['src/tools/cli/bin.ts'],
+    define: { PACKAGE_VERSION: JSON.stringify(version) },
+  });
   chmodSync('dist/cli.js', 0o755);
   for (const bundle of bundles.toReversed()) await buildFile(bundle.file, { stdin: exportsOf(bundle) });
   Object.keys(ENTRIES).forEach(writeEntry);

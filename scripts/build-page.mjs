@@ -20,9 +20,9 @@ async function bundle(entryPoint) {
 }
 
 export async function buildPage() {
-  const [script, style] = await Promise.all(['src/page/main.ts', 'src/page/page.css'].map(bundle));
+  const [script, style] = await Promise.all(['src/tools/page/main.ts', 'src/tools/page/page.css'].map(bundle));
   const policy = `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; img-src data:; base-uri 'none'; form-action 'none'`;
-  const page = readFileSync('src/page/page.html', 'utf8')
+  const page = readFileSync('src/tools/page/page.html', 'utf8')
     .replace('{policy}', policy)
     .replace('<style>', () => `<style>${style}`)
     .replace('<script></script>', () => `<script>${script}</script>`);

@@ -8,7 +8,7 @@ import { buildTypes } from './build-types.mjs';
 /** Each module stays a file that bundlers can drop. A `*.browser.ts` takes the place of its twin. */
 async function buildForBrowsers() {
   const modules = readdirSync('src', { recursive: true })
-    .filter((file) => /(?<!\.d|\.browser)\.ts$/.test(file) && !/^(?:cli|display|page)\b/.test(file))
+    .filter((file) => /(?<!\.d|\.browser)\.ts$/.test(file) && !file.startsWith('tools'))
     .map((file) => file.slice(0, -'.ts'.length));
   const entryPoints = modules.map((out) => ({ in: [`src/${out}.browser.ts`, `src/${out}.ts`].find(existsSync), out }));
   await build({ entryPoints, outdir: 'dist/browser', format: 'esm', target: 'es2022', logLevel: 'warning' });

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../package.json';
-import { run } from '../../src/cli/run';
+import { run } from '../../src/tools/cli/run';
 import { latin1 } from '../support/results';
 import { createWorkspace, mboxEntry, runHere, succeeds } from './support';
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { run } from '../../src/cli/run';
+import { run } from '../../src/tools/cli/run';
 import { CLI, createWorkspace, mboxEntry } from './support';
 
 const { folder, write } = createWorkspace();

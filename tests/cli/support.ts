@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { run } from '../../src/cli/run';
+import { run } from '../../src/tools/cli/run';
 import { chunksOf } from '../support/streams';
 
 export const CLI = resolve('dist/cli.js');

@@ -1,0 +1,71 @@
+// Turns a paste or a file into what the page shows.
+import { type DeliveryStatus, parseDeliveryStatus } from '../../mail/index.js';
+import type { moreGrammars } from '../../more-grammars/index.js';
+import type { Defect } from '../../diagnostics/defect.js';
+import { HeaderLimitError } from '../../diagnostics/errors.js';
+import { addHeaderAnswers, type Answer, findAnswers } from '../answers/index.js';
+import { parser } from '../answers/fields.js';
+import { hasHeaderBelow } from '../files/header-below.js';
+import type { Wording } from '../answers/wording.js';
+import { findDeliveryStatus } from '../../mail/find-delivery-status.js';
+import type { HeaderInput } from '../../encoding/raw-input.js';
+import type { HeaderBlock } from '../../parser/block/header-block.js';
+
+type Block = HeaderBlock<typeof moreGrammars>;
+
+/** A message, as the page shows it. */
+export interface PageMessage {
+  readonly block: Block;
+  /** The defects of the block as a whole. Their offsets point into the block's `raw`. */
+  readonly defects: readonly Defect[];
+  readonly answers: readonly Answer[];
+  /** Sentences about input that the page does not show. */
+  readonly notices: readonly Wording[];
+}
+
+function readReport(found: Block, input: HeaderInput): { report: DeliveryStatus | null; notices: Wording[] } {
+  try {
+    const part = findDeliveryStatus(found, input);
+    return { report: part && parseDeliveryStatus(part), notices: [] };
+  } catch (error) {
+    if (!(error instanceof HeaderLimitError)) throw error;
+    return { report: null, notices: [['The delivery report is too long to read.']] };
+  }
+}
+
+/** `found` is the header as it was cut from `input`, and `block` is the reading of it to show. */
+function toMessage(found: Block, input: HeaderInput, block = found): PageMessage {
+  const { report, notices } = readReport(found, input);
+  return { block, defects: found.defects, answers: findAnswers(block, report), notices };
+}
+
+/** Reads a paste. The tidied header is read again without `pasted`, which would clean a sender's tricks away. */
+export function readPaste(input: HeaderInput, fallbackCharset?: string): PageMessage {
+  const found = parser.parseHeaders(input, { pasted: true, fallbackCharset });
+  return toMessage(found, input, parser.parseHeaders(found.raw));
+}
+
+/** Reads a file's message. If it has no fields as it stands, or the real header is further down, it is read as a paste. */
+export function readBytes(bytes: Uint8Array, fileName: string, fallbackCharset?: string): PageMessage {
+  const block = parser.parseHeaders(bytes, { fallbackCharset });
+  // Fields that all begin with `>` are a quotation.
+  const hasFields = block.fields.some(({ name }) => !name.startsWith('>'));
+  const isPaste = !hasFields || hasHeaderBelow(block, bytes, fileName);
+  return isPaste ? readPaste(bytes, fallbackCharset) : toMessage(block, bytes);
+}
+
+/** The message with a bounce's answer that comes from a body which the page no longer has. */
+export function withBounce(message: PageMessage, bounce: Answer | null): PageMessage {
+  return bounce ? { ...message, answers: addHeaderAnswers(message.block, bounce) } : message;
+}
+
+/** Whether a paste is a header of its own, and not a piece for the one in the box. */
+export function isWholeHeader(text: string): boolean {
+  try {
+    const block = parser.parseHeaders(text, { pasted: true });
+    return block.fields.length > 1 && block.fields.some(({ name }) => /^(?:from|received)$/i.test(name));
+  } catch (error) {
+    if (error instanceof HeaderLimitError) return true;
+    throw error;
+  }
+}
