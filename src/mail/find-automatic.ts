@@ -1,5 +1,7 @@
 // Signs that a program sent a message: those of RFC 3834, and those that real servers write.
-import { allFields, type AnyHeaderBlock, firstField, readValue, withoutComments } from './fields.js';
+import { type EnvelopeOptions, withEnvelope } from './envelope.js';
+import { type AnyHeaderBlock, firstField, rawValues, readValue, subjectOf, withoutComments } from './fields.js';
+import { checkKeys } from './options.js';
 
 /** What sort of automatic message this is. */
 export interface Automatic {
@@ -12,16 +14,17 @@ export interface Automatic {
 type Test = (headers: AnyHeaderBlock, field: string) => boolean;
 type Sign = readonly [kind: Automatic['kind'], field: string, fits: Test];
 
-const DAEMON = /^(?:mailer[-_ ]?daemon|post_?master|mail[-_.]?daemon)$/i;
+const DAEMON = /^(?:mailer[-_ ]?|mail[-_.]?|m)daemon$/i;
+const POSTMASTER = /^post_?master$/i;
 const EMPTY_BRACKETS = /^\s*<\s*>/;
 
-const isThere: Test = (headers, field) => firstField(headers, field) !== undefined;
+const isThere: Test = (headers, field) => rawValues(headers, field).length > 0;
 
 /** Whether the first word of any field of that name matches. */
 function says(pattern: RegExp): Test {
   return (headers, field) =>
-    allFields(headers, field)
-      .map(({ raw }) => withoutComments(raw))
+    rawValues(headers, field)
+      .map(withoutComments)
       .flatMap((text) => (headers.joinsRepeatedFields ? text.split(',') : text))
       .some((text) => pattern.test(/[\w-]+/.exec(text)?.[0] ?? ''));
 }
@@ -39,14 +42,32 @@ function isDeliveryReport(headers: AnyHeaderBlock): boolean {
   return type === '' || type === 'delivery-status' || type === 'global-delivery-status';
 }
 
-const isDaemon: Test = (headers, field) => {
+const isFeedbackReport: Test = (headers) => findReportType(headers) === 'feedback-report';
+
+/** Hotmail's complaints have no report. Only their sender and subject show what they are. */
+export function isHotmailComplaint(headers: AnyHeaderBlock): boolean {
+  const isFromStaff = firstField(headers, 'From')?.mailboxes[0]?.email.toLowerCase() === 'staff@hotmail.com';
+  return isFromStaff && /^complaint about message from/i.test(subjectOf(headers));
+}
+
+/** Whether the header is that of a feedback report, or of Hotmail's complaint. */
+export function isComplaint(headers: AnyHeaderBlock): boolean {
+  return isFeedbackReport(headers, 'Content-Type') || isHotmailComplaint(headers);
+}
+
+/** Whether a field names a mail server's own address. A daemon is always a program, but a postmaster may be a person. */
+export function findServerRole(headers: AnyHeaderBlock, field = 'From'): 'daemon' | 'postmaster' | null {
   const mailboxes = firstField(headers, field as 'From' | 'Return-Path')?.mailboxes ?? [];
-  return mailboxes.some(({ localPart, name, email }) => DAEMON.test(email === '' ? name : localPart));
-};
+  const names = mailboxes.map(({ localPart, name, email }) => (email === '' ? name : localPart));
+  if (names.some((name) => DAEMON.test(name))) return 'daemon';
+  return names.some((name) => POSTMASTER.test(name)) ? 'postmaster' : null;
+}
+
+const isDaemon: Test = (headers, field) => findServerRole(headers, field) !== null;
 
 /** Whether a field starts with `<>`. Comments may stand before it and inside it. */
 const isNullAddress: Test = (headers, field) => {
-  const raw = firstField(headers, field)?.raw ?? '';
+  const raw = rawValues(headers, field)[0] ?? '';
   if (EMPTY_BRACKETS.test(raw)) return true;
   if (!raw.includes('(') || !EMPTY_BRACKETS.test(withoutComments(raw))) return false;
   // The address grammar tells real brackets from those in a quoted or encoded name.
@@ -82,9 +103,10 @@ const LIST_FIELDS = [
   'X-Mailing-List',
 ];
 
-/** A postmaster may be a person who writes to a list. */
-const isDaemonOutsideList: Test = (headers, field) =>
-  isDaemon(headers, field) && !LIST_FIELDS.some((listField) => isThere(headers, listField));
+/** A postmaster may be a person who writes to a list, and a list may pass a bounce on. */
+function outsideList(fits: Test): Test {
+  return (headers, field) => fits(headers, field) && !LIST_FIELDS.some((listField) => isThere(headers, listField));
+}
 
 /** Auto-replies and read receipts have a null path too, but another field then says what they are. */
 const isUnexplainedNullPath: Test = (headers, field) =>
@@ -94,13 +116,16 @@ const isUnexplainedNullPath: Test = (headers, field) =>
 
 // The first sign that fits decides.
 const SIGNS: readonly Sign[] = [
+  ['generated', 'Content-Type', isFeedbackReport],
+  ['generated', 'From', isHotmailComplaint],
   ['bounce', 'Content-Type', isDeliveryReport],
   ['bounce', 'X-Failed-Recipients', isThere],
-  ['bounce', 'From', isDaemonOutsideList],
+  ['bounce', 'From', outsideList(isDaemon)],
   ['bounce', 'From', isNullAddress],
   ['bounce', 'Return-Path', isDaemon],
   ['bounce', 'Return-Path', isUnexplainedNullPath],
   ['bounce', 'X-MS-Exchange-Message-Is-Ndr', isThere],
+  ['bounce', 'X-MDDSN-Message', outsideList(isThere)],
   ...AUTO_REPLY_SIGNS,
   ...LIST_FIELDS.map((field): Sign => ['list', field, isThere]),
   ['list', 'Precedence', says(/^list$/i)],
@@ -109,8 +134,14 @@ const SIGNS: readonly Sign[] = [
   ['generated', 'Precedence', says(/^(?:bulk|junk)$/i)],
 ];
 
-/** Says whether a message is a bounce, an auto-reply, a post to a list or other automatic mail. Null if nothing shows that. */
-export function findAutomatic(headers: AnyHeaderBlock): Automatic | null {
-  const sign = SIGNS.find(([, field, fits]) => fits(headers, field));
+/**
+ * Says whether a message is a bounce, an auto-reply, a post to a list or other automatic mail. Null if nothing shows
+ * that. A number in place of the options is ignored, so that `blocks.map(findAutomatic)` works.
+ */
+export function findAutomatic(headers: AnyHeaderBlock, options: EnvelopeOptions | number = {}): Automatic | null {
+  if (typeof options === 'number') return findAutomatic(headers);
+  checkKeys(options, ['envelopeFrom']);
+  const block = withEnvelope(headers, options.envelopeFrom);
+  const sign = SIGNS.find(([, field, fits]) => fits(block, field));
   return sign ? { kind: sign[0], field: sign[1] } : null;
 }

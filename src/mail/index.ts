@@ -5,9 +5,17 @@
  * @packageDocumentation
  */
 export { baseSubject } from './base-subject.js';
+export type { BouncedRecipient } from './bounces/judge.js';
+export { parseBounce } from './bounces/parse-bounce.js';
+export type { Bounce } from './bounces/parse-bounce.js';
+export { parseComplaint } from './bounces/parse-complaint.js';
+export type { Complaint } from './bounces/parse-complaint.js';
+export type { BounceReason } from './bounces/phrases.js';
+export { bounceReason } from './bounces/reason.js';
 export { parseDeliveryStatus } from './delivery-status/parse-delivery-status.js';
 export type { DeliveryStatus } from './delivery-status/parse-delivery-status.js';
 export type { RecipientStatus } from './delivery-status/recipient.js';
+export type { EnvelopeOptions } from './envelope.js';
 export type { AnyHeaderBlock } from './fields.js';
 export { findAutomatic } from './find-automatic.js';
 export type { Automatic } from './find-automatic.js';

@@ -1,12 +1,13 @@
 // When a program must not answer (RFC 3834 section 2).
-import { allFields, type AnyHeaderBlock, withoutComments } from './fields.js';
+import { type EnvelopeOptions, withEnvelope } from './envelope.js';
+import { allFields, type AnyHeaderBlock, rawValues, withoutComments } from './fields.js';
 import { findAutomatic } from './find-automatic.js';
 import { checkKeys, readFlag } from './options.js';
-import { createSelfTest, type OwnAddresses, withoutSubaddress } from './own-addresses.js';
+import { createSelfTest, type OwnAddresses } from './own-addresses.js';
 import { findRecipients } from './reply-recipients.js';
 
 /** The options of `mayAutoReply`. */
-export interface AutoReplyOptions {
+export interface AutoReplyOptions extends EnvelopeOptions {
   /** Your own addresses. A message from one of them gets no auto-reply. */
   readonly self?: OwnAddresses | undefined;
   /** Pass true if you also pass it to `replyHeaders`. An address such as `jörn@example.org` can then get a reply. */
@@ -29,13 +30,13 @@ function addressesOf(headers: AnyHeaderBlock, name: SenderField): string[] {
 
 function isFromNoReply(headers: AnyHeaderBlock): boolean {
   const addresses = SENDER_FIELDS.flatMap((name) => addressesOf(headers, name));
-  return addresses.some((email) => NO_REPLY.test(withoutSubaddress(email)));
+  return addresses.some((email) => NO_REPLY.test(email));
 }
 
 /** Exchange lists the kinds of response that the sender does not want. OOF is its word for "out of office". */
 function suppressesReplies(headers: AnyHeaderBlock): boolean {
-  const fields = allFields(headers, 'X-Auto-Response-Suppress');
-  return fields.some(({ raw }) => /\b(?:all|oof|autoreply)\b/i.test(withoutComments(raw)));
+  const fields = rawValues(headers, 'X-Auto-Response-Suppress');
+  return fields.some((raw) => /\b(?:all|oof|autoreply)\b/i.test(withoutComments(raw)));
 }
 
 /**
@@ -43,10 +44,11 @@ function suppressesReplies(headers: AnyHeaderBlock): boolean {
  * for no auto-reply, for a no-reply address, for your own message, and if there is nobody to reply to.
  */
 export function mayAutoReply(headers: AnyHeaderBlock, options: AutoReplyOptions = {}): boolean {
-  checkKeys(options, ['self', 'utf8']);
+  checkKeys(options, ['self', 'utf8', 'envelopeFrom']);
   const isSelf = createSelfTest(options.self);
   const utf8 = readFlag('utf8', options.utf8);
-  if (findAutomatic(headers) !== null || suppressesReplies(headers)) return false;
-  if (isFromNoReply(headers) || addressesOf(headers, 'From').some(isSelf)) return false;
-  return findRecipients(headers, { isSelf, all: false, utf8 }).to.length > 0;
+  const block = withEnvelope(headers, options.envelopeFrom);
+  if (findAutomatic(block) !== null || suppressesReplies(block)) return false;
+  if (isFromNoReply(block) || addressesOf(block, 'From').some(isSelf)) return false;
+  return findRecipients(block, { isSelf, all: false, utf8 }).to.length > 0;
 }

@@ -15,10 +15,12 @@ const SECOND_ADDRESS = {
 } as const;
 
 const ALL_IN_BRACKETS = /^<([^<>]*)>$/;
-const LAST_WORD_IN_BRACKETS = /(?:^|\s)<([^<>]*)>$/;
+const COMMAND_OR_PATH = /^[|/]/;
+const LAST_WORD_IN_BRACKETS = /^[^<>]*(?<!\S)<([^<>]*)>$/;
 
 // No address is longer than a line. Text of that length cannot reach this depth, so reading it never throws.
 const MAX_LINE_LENGTH = 998;
+const ignore: Report = () => undefined;
 const readMailboxes = (text: string): AddressHeader => parseAddressList(text, { maxDepth: MAX_LINE_LENGTH });
 
 /** `ann@example.com;` has a stray semicolon. In `"a;b"@example.com` or a command, the semicolon belongs to the address. */
@@ -31,13 +33,16 @@ function cutAtStraySemicolon(text: string, report: Report): string {
   return head.trimEnd();
 }
 
-/** The address of one mailbox that has comments. Any other text stays as it is. */
-function withoutComments(text: string): string {
+/** The address of one mailbox that has comments or damaged brackets. Any other text stays as it is. */
+function readMailbox(text: string, report: Report, reportDetail: Report): string {
   const { mailboxes, defects } = readMailboxes(text);
   const email = mailboxes.length === 1 ? mailboxes[0]?.email : undefined;
-  if (!email || !text.includes(email)) return text;
-  // The address itself may be faulty, as "root" is. A further defect means that other text would be lost.
-  return defects.length <= readMailboxes(email).defects.length ? email : text;
+  if (!email) return text;
+  // The address itself may be faulty, as "root" is. A further defect means that other text is dropped.
+  const isRepaired = defects.length > readMailboxes(email).defects.length;
+  if (isRepaired && !email.includes('@')) return text;
+  for (const defect of defects) (isRepaired ? report : reportDetail)(defect);
+  return email;
 }
 
 /** `Ann <ann@example.com>` has a name before the brackets. `bo@example.org, <ann@example.com>` has a second address. */
@@ -48,15 +53,25 @@ function reportSecondAddress(before: string, address: string, report: Report): v
   if (before.length > MAX_LINE_LENGTH || readMailboxes(before).mailboxes.some(isOther)) report(SECOND_ADDRESS);
 }
 
-/** The address in `text`. Text that is not a mailbox, such as a command or a path, is the address as a whole. */
-export function findAddress(text: string, type: string | null, report: Report): string {
+/**
+ * The address in `text`. Text that is not a mailbox, such as a command or a path, is the address as a whole.
+ * `reportDetail` gets the faults of a mailbox that do not put its address in doubt, such as a comma in its name.
+ */
+export function findAddress(text: string, type: string | null, report: Report, reportDetail: Report = ignore): string {
   // X.400 spells "@" as "(a)", and separates its attributes with semicolons.
   if (type === 'x400') return ALL_IN_BRACKETS.exec(text)?.[1]?.trim() ?? text;
+  // A pipe to a program or the path of a file is not a mailbox, whatever it holds.
+  if (COMMAND_OR_PATH.test(text)) return text;
   const mayBeMailbox = text.length <= MAX_LINE_LENGTH;
-  const mailbox = mayBeMailbox && (type === 'rfc822' || type === 'utf-8') ? cutAtStraySemicolon(text, report) : text;
-  const bracketed = LAST_WORD_IN_BRACKETS.exec(mailbox);
-  if (!bracketed) return mayBeMailbox && /[(<]/.test(mailbox) ? withoutComments(mailbox) : mailbox;
-  const address = (bracketed[1] as string).trim();
-  reportSecondAddress(mailbox.slice(0, bracketed.index), address, report);
-  return address;
+  const isMail = type === null || type === 'rfc822' || type === 'utf-8';
+  const mailbox = mayBeMailbox && isMail ? cutAtStraySemicolon(text, report) : text;
+  const address = LAST_WORD_IN_BRACKETS.exec(mailbox)?.[1]?.trim();
+  if (address === undefined)
+    return mayBeMailbox && /[(<]/.test(mailbox) ? readMailbox(mailbox, report, reportDetail) : mailbox;
+  const name = mailbox.slice(0, mailbox.indexOf('<'));
+  reportSecondAddress(name, address, report);
+  if (name === '' || !mayBeMailbox) return address;
+  const email = readMailbox(mailbox, reportDetail, reportDetail);
+  // Only the address grammar takes off a source route.
+  return address.startsWith('@') && email !== mailbox ? email : address;
 }

@@ -1,5 +1,6 @@
 // Splits a report into paragraphs of fields. A blank line ends a paragraph.
-import { parseHeaders, type Span } from '../../index.js';
+import type { Span } from '../../index.js';
+import { fieldNameAt, findValueStart } from '../../parser/block/lines.js';
 import { type Report, SHARED_CODES } from './defects.js';
 
 /** A field of a report. Its offsets point into the report's text. */
@@ -22,11 +23,11 @@ export function valueOf({ lines }: ReportField): string {
 
 /** The name of the field that starts on a line, in lower case. */
 function findKey(line: string, open: ReportField | undefined): string | undefined {
-  const [field] = parseHeaders(line, { maxLength: Infinity }).fields;
-  if (!field) return undefined;
+  const name = fieldNameAt(line.replace(/^\ufeff/, ''), 0);
+  if (name === null) return undefined;
   // A server's reply may go on with "<ann@example.org>: unknown" or "https://example.org".
-  const isReply = open?.key === 'diagnostic-code' && (!USUAL_NAME.test(field.name) || field.raw.startsWith('//'));
-  return isReply ? undefined : field.name.toLowerCase();
+  const isReply = open?.key === 'diagnostic-code' && (!USUAL_NAME.test(name) || line.startsWith('//', findValueStart(line, 0)));
+  return isReply ? undefined : name.toLowerCase();
 }
 
 /** Repair: some servers copy a reply of several lines without indenting it, or break the line after a type. */

@@ -1,5 +1,8 @@
 // delivery-status-content = per-message-fields 1*(CRLF per-recipient-fields)   (RFC 3464 section 2.1, RFC 6533)
-import { type Defect, parseHeader } from '../../index.js';
+import { DEFAULT_FALLBACK_CHARSET } from '../../encoding/charsets/decode.js';
+import { decodeRawBytes } from '../../encoding/raw-input.js';
+import type { Defect } from '../../index.js';
+import { toInput } from '../input.js';
 import { finishDefects, type Report, REPORT_DEFECTS } from './defects.js';
 import { groupRecipients } from './group-recipients.js';
 import { readParagraphs } from './paragraphs.js';
@@ -20,20 +23,11 @@ export interface DeliveryStatus {
   readonly defects: readonly Defect[];
 }
 
-function toBytes(part: unknown): Uint8Array {
-  // `instanceof` would fail for bytes from another realm, such as a Buffer under Jest.
-  const tag = Object.prototype.toString.call(part);
-  if (tag === '[object Uint8Array]') return part as Uint8Array;
-  if (tag === '[object ArrayBuffer]') return new Uint8Array(part as ArrayBuffer);
-  throw new TypeError('part must be a string, a Uint8Array or an ArrayBuffer');
-}
-
 /** Decodes bytes as the parser decodes those of a field: as UTF-8, or else in the likeliest charset. */
 function decode(bytes: Uint8Array, report: Report): string {
-  const { raw, defects } = parseHeader('Comments', bytes, { maxLength: Infinity });
-  const guess = defects.find(({ code }) => code === 'undeclared-charset' || code === 'undecodable-bytes');
-  if (guess) report(guess, guess);
-  return raw;
+  const { text, defect } = decodeRawBytes(bytes, DEFAULT_FALLBACK_CHARSET);
+  if (defect) report(defect, { start: Math.max(text.search(/[\x80-\uffff]/), 0), end: text.length });
+  return text;
 }
 
 /**
@@ -45,7 +39,8 @@ export function parseDeliveryStatus(part: string | Uint8Array | ArrayBuffer): De
   const report: Report = ({ code, severity, message }, { start, end }) => {
     defects.push({ code, severity, message, start, end });
   };
-  const paragraphs = readParagraphs(typeof part === 'string' ? part : decode(toBytes(part), report), report);
+  const input = toInput('part', part);
+  const paragraphs = readParagraphs(typeof input === 'string' ? input : decode(input, report), report);
   const read = new ValueReader(paragraphs.flat(), report);
   const reportingMta = read.serverName('reporting-mta');
   const recipients = groupRecipients(paragraphs, report).map((fields) => readRecipient(fields, report));

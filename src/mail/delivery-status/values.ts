@@ -1,13 +1,13 @@
 // Reads the values of a report's fields (RFC 3464 sections 2.2 and 2.3). A missing or empty field gives null.
-import type { Header } from '../../index.js';
+import type { DefectType, Header } from '../../index.js';
+import { findAddress } from '../../more-grammars/recipient-address.js';
+import { unescapeAddress } from '../../more-grammars/utf8-address.js';
 import { readValue, withoutComments } from '../fields.js';
 import { type Report, REPORT_DEFECTS } from './defects.js';
 import { type ReportField, valueOf } from './paragraphs.js';
 
 // type ";"   Mimecast writes "rfc/822". An SMTP reply starts with a digit, so "550 busy; try later" has no type.
 const TYPE = /^([a-z][\w./+-]*)[ \t]*(?:\([^()]*\)[ \t]*)?;/i;
-// EmbeddedUnicodeChar = "\x{" HEXPOINT "}"   (RFC 6533 section 3)
-const EMBEDDED_CHARACTER = /\\x\{((?:10|[\da-f])?[\da-f]{2,4})\}/gi;
 
 /** Reads the first field of each name among some fields, and reports what is wrong with it. */
 export class ValueReader {
@@ -36,8 +36,10 @@ export class ValueReader {
   address(key: string): string | null {
     const typed = this.typed(key);
     if (!typed) return null;
-    const address = this.unwrap(typed.text, typed.field);
-    return (typed.type === 'utf-8' ? decodeEmbedded(address) : address) || null;
+    const { type, text, field } = typed;
+    const report = (defect: DefectType): void => this.report(defect, field);
+    const address = findAddress(text, type || null, report, report);
+    return (type === 'utf-8' ? unescapeAddress(address, report) : address) || null;
   }
 
   /** date-time */
@@ -65,27 +67,7 @@ export class ValueReader {
     return text === '' ? null : { type: type.toLowerCase(), text, field };
   }
 
-  /** Takes off angle brackets, comments and a display name. Any other text stays as it is written. */
-  private unwrap(text: string, field: ReportField): string {
-    if (/^<[^<>]*>$/.test(text)) return text.slice(1, -1).trim();
-    // A pipe to a program or the path of a file is not a mailbox, whatever it holds.
-    if (!/[<(]/.test(text) || /^[|/]/.test(text)) return text;
-    const header = readValue('To', text);
-    const [mailbox, ...others] = header.mailboxes;
-    if (!mailbox?.email || others.length > 0) return text;
-    this.passOn(header, field);
-    return mailbox.email;
-  }
-
   private passOn({ defects }: Header, field: ReportField): void {
     for (const defect of defects) this.report(defect, field);
   }
-}
-
-/** An escape for a control character or half of a surrogate pair stays as it is written. */
-function decodeEmbedded(address: string): string {
-  return address.replace(EMBEDDED_CHARACTER, (escape, hex: string) => {
-    const character = String.fromCodePoint(parseInt(hex, 16));
-    return /[\p{Cc}\p{Cs}]/u.test(character) ? escape : character;
-  });
 }

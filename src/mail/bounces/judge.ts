@@ -1,0 +1,49 @@
+// Judges one recipient of a bounce by the words about that recipient.
+import { addressesIn } from './addresses.js';
+import type { BounceReason } from './phrases.js';
+import { bounceReason, isDead, refusesSender } from './reason.js';
+import { findStatus, reasonForStatus } from './status-code.js';
+
+/** Someone for whom delivery has failed or is delayed. */
+export interface BouncedRecipient {
+  /** The address that the sender wrote to, as far as the bounce says. */
+  readonly address: string;
+  /** Where delivery failed. It differs from `address` after forwarding, and may then be a path or a command. */
+  readonly finalAddress: string;
+  /** `delayed` means that the server will try again. */
+  readonly action: 'failed' | 'delayed';
+  /** Why the message was not delivered. It is null in doubt. */
+  readonly reason: BounceReason | null;
+  /** Whether `finalAddress` is dead: delivery has failed, and the reason is `no-mailbox` or `no-domain`. */
+  readonly hard: boolean;
+  /** A code such as `5.1.1`, from the server's words or else from the report's Status. */
+  readonly status: string | null;
+  /** The server's words about this recipient. */
+  readonly diagnostic: string | null;
+  /** Where the address was found. `header` is X-Failed-Recipients, or the To of the returned message. */
+  readonly source: 'report' | 'header' | 'text';
+}
+
+/** What a bounce states about a recipient. Only a report gives a status and a diagnostic. */
+export type Failure = Omit<BouncedRecipient, 'reason' | 'hard'>;
+
+/** "550 <sender@example.org>: User unknown" refuses the sender, though it stands beside the recipient. */
+function blamesSender(words: string, { address, finalAddress }: Failure, senders: ReadonlySet<string>): boolean {
+  const last = addressesIn(words).at(-1);
+  return last !== undefined && senders.has(last) && ![address, finalAddress].some((own) => own.toLowerCase() === last);
+}
+
+/** `notice` is what the text for people says about this recipient. `senders` are in lower case. */
+export function judge(failure: Failure, notice: string | null, senders: ReadonlySet<string>): BouncedRecipient {
+  const { address, finalAddress, action, source } = failure;
+  const diagnostic = failure.diagnostic ?? notice;
+  const ownStatus = findStatus(diagnostic ?? '');
+  const status = ownStatus ?? failure.status;
+  // Where the notice and Status disagree, the address gets the benefit of the doubt.
+  const hints = [bounceReason(notice ?? ''), ownStatus ? null : reasonForStatus(status)].filter((hint) => hint !== null);
+  const found = bounceReason(failure.diagnostic ?? '') ?? hints.find((hint) => !isDead(hint)) ?? hints[0] ?? null;
+  const isSenderRefused = refusesSender(notice ?? '') || blamesSender(diagnostic ?? '', failure, senders);
+  const reason = isDead(found) && isSenderRefused ? 'refused' : found;
+  const hard = action === 'failed' && isDead(reason);
+  return { address, finalAddress, action, reason, hard, status, diagnostic, source };
+}

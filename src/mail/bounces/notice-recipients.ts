@@ -1,0 +1,105 @@
+// Decides which addresses in a notice are recipients. A notice also names the sender, a help desk and message ids.
+import { ADDRESS } from './addresses.js';
+import { bounceReason } from './reason.js';
+import { REPLY_CODE, tellsOfTrouble } from './wording.js';
+
+/** An address in a notice, with the text around it. */
+interface Mention {
+  readonly address: string;
+  readonly offset: number;
+  /** The text before the address on its line, without the brackets or quotes that open it. */
+  readonly lineStart: string;
+  /** The sentence that leads up to the address. Each address of a list has the sentence that leads up to the list. */
+  readonly lead: string;
+  readonly after: string;
+}
+
+/** What the header tells about a notice. */
+export interface NoticeContext {
+  /** False if a person may have written the notice. */
+  readonly isCertain: boolean;
+  /** The sender's addresses, in lower case. */
+  readonly senders: ReadonlySet<string>;
+  /** The addresses that the returned header was sent to. */
+  readonly addressees: readonly string[];
+}
+
+const CONTEXT_LENGTH = 160;
+const OPENING = /(?:[<("'[]|mailto:|rfc822; ?|smtp:){1,4}$/i;
+const SENTENCE_END = /[.!?]\s+(?=\w)|[^:\s]\s*\n[ \t]*\n\s*(?=\w)/;
+const BETWEEN_ADDRESSES = /^[\s<>"',;*-]*(?:and\s[\s<"']*)?$/;
+
+const OTHER_FIELD = /^\W*(?:the )?(?:from|sender|reply-to|return-path|subject|(?:message-)?id|references|in-reply-to)\b[^:@]{0,25}:/i;
+const OTHER_ROLE = /(?<!generated |expanded )\b(?:from|sender(?: address)?|by|id|identifier(?: is)?|hello|dear|hi)[\s:=]*$/i;
+const ADVICE =
+  /\bplease,?\s+(?:write|reply|try(?!\s+again)|send|e-?mail|mail|use|forward|direct|notify|report|ask)|(?<!to\s)\bcontact\b|\b(?:you can|write to|questions?|assistance|colleague|instead|moved to|new\s+(?:e-?mail\s+)?address|regards|sincerely)\b/i;
+const ROLE_ADDRESS = /^(?:postmaster|mailer-daemon|abuse)@/i;
+
+const BULLET = /^[\s*•|-]*(?:>>>\s*|\d+[.)]\s+)?$/;
+const CUE = /(?:(?<!^\s*)\b(?:to|for)|\b(?:recipients?|rcpt|user|address(?:es)?|mailbox|account|failed|errors?|(?:generated|expanded) (?:from|by))|^(?:<<< )?[45]\d\d(?:[ -][\d.]+)?)[\s:(]*$/i;
+
+function findMentions(notice: string): Mention[] {
+  const mentions: Mention[] = [];
+  let previousEnd = 0;
+  for (const { 0: address, index: offset } of notice.matchAll(ADDRESS)) {
+    const before = notice.slice(Math.max(0, offset - CONTEXT_LENGTH), offset).replace(OPENING, '');
+    const gap = notice.slice(Math.max(previousEnd, offset - CONTEXT_LENGTH), offset);
+    const previous = BETWEEN_ADDRESSES.test(gap) ? mentions.at(-1) : undefined;
+    const lineStart = previous && !gap.includes('\n') ? previous.lineStart : before.slice(before.lastIndexOf('\n') + 1);
+    const lead = previous?.lead ?? gap.replace(OPENING, '').split(SENTENCE_END).at(-1) ?? '';
+    previousEnd = offset + address.length;
+    mentions.push({ address, offset, lineStart, lead, after: notice.slice(previousEnd, previousEnd + CONTEXT_LENGTH) });
+  }
+  return mentions;
+}
+
+/** An address that starts a line is an entry in a list of failures. */
+const isListed = ({ lineStart }: Mention): boolean => BULLET.test(lineStart);
+
+/** `<ann@example.org>:` heads the words about a recipient, whatever stands above it. */
+const isHeading = (mention: Mention): boolean => isListed(mention) && /^[>"]?:/.test(mention.after);
+
+/** "could not be delivered to ann@example.org", "550 <ann@example.org>" */
+const isCued = ({ lineStart }: Mention): boolean => CUE.test(lineStart.slice(-40));
+
+function hasOtherRole(mention: Mention): boolean {
+  const { lineStart, lead } = mention;
+  return !isHeading(mention) && (OTHER_FIELD.test(lineStart) || OTHER_ROLE.test(lead) || ADVICE.test(lead));
+}
+
+/** Whether the words next to an address say that delivery to it failed. A quoted line is someone else's text. */
+function isSaidToFail(mention: Mention): boolean {
+  const { address, lineStart, lead, after } = mention;
+  if (/^\s*>(?!>>)/.test(lineStart)) return false;
+  if (isCued(mention)) return tellsOfTrouble(`${lead}${address}${after.split(SENTENCE_END, 1).join('')}`);
+  if (!isListed(mention)) return false;
+  const [words = ''] = after.split(/\n[ \t]*\n/, 1);
+  return tellsOfTrouble(lead) || /\b(?:following|these)\b.*\b(?:recipient|address)/is.test(lead) || (REPLY_CODE.test(words) && bounceReason(words) !== null);
+}
+
+/** A server's reply is indented below its entry, and may start a line with another address. */
+function pickClearest(mentions: readonly Mention[]): Mention[] {
+  const first = mentions.find(isListed);
+  if (!first) return mentions.filter(isCued);
+  const isEntry = (mention: Mention): boolean => isListed(mention) && mention.lineStart.length <= first.lineStart.length;
+  return mentions.filter((mention) => (mention.offset < first.offset ? isCued(mention) : isEntry(mention)));
+}
+
+/** The recipients that a notice names, with the offset of each. An address may come more than once. */
+export function findNoticeRecipients(
+  notice: string,
+  { isCertain, senders, addressees }: NoticeContext,
+): { address: string; offset: number }[] {
+  const mentions = findMentions(notice).filter((mention) => !hasOtherRole(mention) && (isCertain || isSaidToFail(mention)));
+  const isSender = ({ address }: Mention): boolean => senders.has(address.toLowerCase()) || ROLE_ADDRESS.test(address);
+  const clear = pickClearest(mentions.filter((mention) => !isSender(mention) || /^>?:[ \t]*\n/.test(mention.after)));
+  if (clear.length > 0) return clear;
+  // People do write to themselves, and to a postmaster.
+  const own = pickClearest(mentions.filter(isSaidToFail));
+  if (own.length > 0) return own;
+  // "To:" quotes the returned header, which may name a list. Of several other addresses, some may be mere suggestions.
+  const others = mentions.filter((mention) => !isSender(mention) && !/^\s*(?:to|cc):/i.test(mention.lineStart));
+  const known = new Set(addressees.map((address) => address.toLowerCase()));
+  const isSole = new Set(others.map(({ address }) => address.toLowerCase())).size === 1;
+  return others.filter(({ address }) => isSole || known.has(address.toLowerCase()));
+}

@@ -1,0 +1,103 @@
+// What servers say, by reason. The phrases meet text in lower case, without punctuation, and with "not" for "n't".
+// ADDRESS and HOST stand where the text had one. " ~ " stands for a gap of up to three words.
+
+/** Why a message was not delivered. Only `no-mailbox` and `no-domain` mean that the address is dead. */
+export type BounceReason =
+  | 'no-mailbox'
+  | 'no-domain'
+  | 'disabled'
+  | 'full'
+  | 'too-large'
+  | 'authentication'
+  | 'refused'
+  | 'unreachable';
+
+/** A reason, and the phrases that show it. */
+export type Row = readonly [reason: BounceReason, phrases: RegExp];
+
+function row(reason: BounceReason, ...phrases: string[]): Row {
+  const source = phrases.join('|').replaceAll(' ~ ', String.raw` (?:\w+ ){0,3}`);
+  return [reason, new RegExp(String.raw`\b(?:${source})\b`)];
+}
+
+const BOX = '(?:mail ?box|inbox|mail ?folder|maildir|account|user|recipient|address)';
+const WHO = '(?:users?|user ?name|recipients?|rcpt|mail ?box|account|address|addressee|alias|local ?part|e ?mail)';
+const WHERE = '(?:domain|host|hostname)';
+const MISSING = '(?:unknown|not known|not found|(?:could|can) ?not be found|(?:does )?not exists?|no longer exists)';
+
+/**
+ * Phrases that decide before a status code does, since servers often choose a code badly. The first row that fits
+ * decides, so a dead address comes last: words that also fit another reason must not strike anyone off.
+ */
+export const CLEAR_PHRASES: readonly Row[] = [
+  row(
+    'authentication',
+    'spf|dkim|dmarc|ptr|rdns|unauthenticated (?:e ?)?mail',
+    'reverse (?:dns|lookup|host ?name)|find your host ?name|sender policy framework',
+  ),
+  row(
+    'full',
+    `${BOX} ~ (?:full|over ~ limit|exceeded ~ (?:limit|size|storage))|full mail ?box|mail ?box size limit`,
+    '(?<!(?:sending|relay|hourly|daily) )(?:over ?)?quota(?:exceeded)?|out of storage',
+    '(?:insufficient|not enough|no) (?:disk |storage )?space|exceeded storage allocation',
+  ),
+  row(
+    'too-large',
+    '(?:message|mail|size|file|attachment) ~ too (?:large|big)|(?:message|mail) (?:size|length) ~ exceed\\w*',
+    'exceed\\w* ~ (?:size limit|(?:message|maximum) size)|size limit exceeded',
+  ),
+  row(
+    'unreachable',
+    'rate limit\\w*|frequency limited|too many (?:connections|messages|hops|recipients)|at a rate|too quickly|throttl\\w+',
+    'hop count|loops?|looping',
+    // A fault in the DNS says nothing about the domain.
+    'servfail|(?:host|domain) not found try again|temporary ~ (?:dns|lookup|resolution|resolver?)',
+    '(?:dns|lookup|name server|resolver) ~ (?:timed out|timeout|temporar\\w+|refused|server failure)',
+  ),
+  row(
+    'refused',
+    'spam\\w*|ube|uce|unsolicited|junk|virus|malware|phishing|(?:black|block|deny) ?list\\w*|dnsbl|rbl|reputation|banned',
+    'relay(?:ing)? ~ (?:denied|not permitted|not allowed|prohibited)|(?:not|unable) ~ relay|rcpthosts',
+    '(?<!to |to the )senders?|(?:from|return|sending|originating) (?:address|domain|path|header)|client host',
+    'your (?:ip|domain|host|server)|authentication (?:is )?required|smtp authentication',
+  ),
+  row(
+    'disabled',
+    `${BOX} ~ (?:disabled|inactive|suspended|deactivated|locked|frozen|discontinued|not active|no longer active)`,
+    `(?:disabled|inactive|suspended|deactivated|locked) ${BOX}|account ~ (?:expired|closed|blocked)|inactivity`,
+  ),
+  row(
+    'no-domain',
+    `${WHERE} (?:name |HOST |is |was )*${MISSING}|(?:unknown|invalid|illegal|no such|bad) (?:recipient |destination |mail )?${WHERE}`,
+    'nxdomain|null mx|no mx|unroute?able (?:address|mail domain|domain)|find ~ (?:mail exchanger|host named)',
+    `${WHERE} ~ (?:does not (?:accept|receive)|accepts no) (?:e ?)?mail(?! from| for)|domain is not reachable`,
+    'mx ~ (?:non ?existent hosts|no smtp service)|mx lookup of HOST had no relevant answers',
+  ),
+  row(
+    'no-mailbox',
+    `(?:${WHO}|ADDRESS) (?:ADDRESS |name |is |was |you entered |that you tried to reach )*${MISSING}`,
+    `(?:unknown|invalid|illegal|bad|non ?existent|no such|no valid|not a valid|not our) (?:or \\w+ |local |virtual |destination |final |delivery )*${WHO}`,
+    `${WHO} (?:ADDRESS |name |is |was )*(?:invalid|not valid|not recogni[sz]ed|no longer (?:valid|on|in use|available)|has moved)`,
+    `${WHO} ~ not listed in|no ${WHO} (?:here|by that name|found|with that name)|(?:unable to|not) find (?:the )?${WHO}`,
+    'not have an? ~ account|recip(?:ient)?notfound|nosuchuser',
+  ),
+];
+
+/** Phrases that count only if a status code in the same words gives no reason. */
+export const VAGUE_PHRASES: readonly Row[] = [
+  row(
+    'unreachable',
+    'timed? ?out|connection (?:refused|reset|closed|lost|dropped|died)|lost connection|no route to host|socket error',
+    '(?:not|unable to|failed to) ~ connect(?:ion)?|unreachable|not (?:reachable|responding)|no response',
+    'try (?:again )?later|temporar\\w+|gr[ae]y ?list\\w*|busy|expired|too long|retry time\\w*|for the last \\d+',
+    '(?:system|internal|local|server|config\\w*) (?:error|problem)|service (?:currently |not )?(?:un)?available$|lookup failure',
+  ),
+  row(
+    'refused',
+    'block(?:ed)?|polic(?:y|ies)|denied|prohibited|forbidden|content|filter\\w*|abuse|listed',
+    'not (?:allowed|permitted|authori[sz]ed)|permission',
+  ),
+  // RFC 5321 gives the same words to 450, where the mailbox is only busy.
+  row('no-mailbox', '(?<!\\b4\\d\\d(?: \\w+){0,8} )mail ?box (?:is )?(?:unavailable|not available)', '5 1 0 address rejected'),
+  row('refused', '(?<!address )rejected|reject|refused|not accept(?:ed|ing)?'),
+];

@@ -1,0 +1,107 @@
+// Finds who bounced: in the report, or else in X-Failed-Recipients, in the notice, or in the returned header.
+import type { HeaderBlock } from '../../index.js';
+import type { DeliveryStatus } from '../delivery-status/parse-delivery-status.js';
+import type { RecipientStatus } from '../delivery-status/recipient.js';
+import { type AnyHeaderBlock, emailsOf, subjectOf } from '../fields.js';
+import { ADDRESS, isAddress } from './addresses.js';
+import { type BouncedRecipient, type Failure, judge } from './judge.js';
+import { findNoticeRecipients } from './notice-recipients.js';
+import { findWords } from './notice-words.js';
+import { bounceReason } from './reason.js';
+import { createDelayTest, hintsAtTrouble, subjectTellsOfTrouble, tellsOfSuccess, tellsOfTrouble } from './wording.js';
+
+/** Everything in a bounce that can name a recipient. */
+export interface Evidence {
+  readonly headers: AnyHeaderBlock;
+  /** False if a person may have written the message. */
+  readonly isCertain: boolean;
+  readonly notice: string;
+  readonly report: DeliveryStatus | null;
+  readonly original: HeaderBlock | null;
+}
+
+const SOURCE_ROUTE = /^@[^:]*:/;
+// Exim, Postfix and sendmail name the address that led to the one that failed.
+const FORWARDED_FROM = /\((?:ultimately )?(?:generated|expanded) from\b([^()]{1,300})\)/i;
+
+/** Whether a report says that the message reached this recipient, or went on its way. */
+export function isSuccess({ action, status }: RecipientStatus): boolean {
+  if (/^(?:deliver(?:ed|able)|relayed|expanded|success)/.test(action ?? '')) return true;
+  return !/^(?:fail|delay)/.test(action ?? '') && status?.startsWith('2') === true;
+}
+
+function fromReport(recipient: RecipientStatus): Failure[] {
+  const { originalAddress, action, status, diagnostic } = recipient;
+  const finalAddress = recipient.address?.replace(SOURCE_ROUTE, '');
+  if (!finalAddress || isSuccess(recipient)) return [];
+  const address = [originalAddress, finalAddress].find(isAddress) ?? originalAddress ?? finalAddress;
+  const isDelayed = action === null ? status?.startsWith('4') : /^(?:delay|defer)/.test(action);
+  return [{ address, finalAddress, action: isDelayed ? 'delayed' : 'failed', status, diagnostic, source: 'report' }];
+}
+
+/** The recipients of a bounce whose report names nobody. */
+function fromElsewhere(evidence: Evidence, senders: ReadonlySet<string>): Failure[] {
+  const { headers, isCertain, notice, original } = evidence;
+  const subject = subjectOf(headers);
+  const isDelayed = createDelayTest(notice, subject);
+  const toFailure = (source: Failure['source'], address: string, offset = notice.length): Failure => {
+    const action = isDelayed(offset) ? 'delayed' : 'failed';
+    return { address, finalAddress: address, action, status: null, diagnostic: null, source };
+  };
+
+  const failed = emailsOf(headers, 'X-Failed-Recipients').filter(isAddress);
+  if (failed.length > 0) return failed.map((address) => toFailure('header', address));
+
+  if (tellsOfSuccess(notice)) return [];
+  const isTold =
+    tellsOfTrouble(notice) ||
+    (isCertain && (subjectTellsOfTrouble(subject) || hintsAtTrouble(notice) || bounceReason(notice) !== null));
+  const addressees = original ? emailsOf(original, 'To', 'Cc', 'Bcc') : [];
+  const named = isTold ? findNoticeRecipients(notice, { isCertain, senders, addressees }) : [];
+  if (named.length > 0) return named.map(({ address, offset }) => toFailure('text', address, offset));
+
+  const [only = null] = original ? emailsOf(original, 'To') : [];
+  const isOnly = addressees.length === 1;
+  return isOnly && isAddress(only) && (isCertain || isTold) ? [toFailure('header', only)] : [];
+}
+
+/** Gives the address that the sender wrote to, where the notice knows it and the failure does not. */
+function withFirstAddress(failure: Failure, words: string | null, standIn: string | undefined): Failure {
+  const { address, finalAddress } = failure;
+  if (!isAddress(address) && standIn) return { ...failure, address: standIn };
+  if (address.toLowerCase() !== finalAddress.toLowerCase()) return failure;
+  const first = FORWARDED_FROM.exec(words ?? '')?.[1]?.match(ADDRESS)?.[0];
+  // Two spellings of one address must not look like forwarding.
+  return first && first.toLowerCase() !== address.toLowerCase()
+    ? { ...failure, address: first }
+    : { ...failure, finalAddress: address };
+}
+
+function withoutRepeats(failures: readonly Failure[]): Failure[] {
+  const byAddresses = new Map<string, Failure>();
+  for (const failure of failures) {
+    const key = `${failure.address} ${failure.finalAddress}`.toLowerCase();
+    if (!byAddresses.has(key)) byAddresses.set(key, failure);
+  }
+  return [...byAddresses.values()];
+}
+
+/** Those for whom delivery failed or is delayed, in the order of the bounce. */
+export function findBouncedRecipients(evidence: Evidence): BouncedRecipient[] {
+  const { headers, notice, report, original } = evidence;
+  const ownAddresses = [...emailsOf(headers, 'To'), ...(original ? emailsOf(original, 'From', 'Sender', 'Return-Path') : [])];
+  const senders = new Set(ownAddresses.map((address) => address.toLowerCase()));
+  const reported = report?.recipients.flatMap(fromReport) ?? [];
+  const needsMore = reported.length === 0 || (reported.length === 1 && !isAddress(reported[0]?.address ?? null));
+  const others = needsMore ? withoutRepeats(fromElsewhere(evidence, senders)) : [];
+  const failures = reported.length > 0 ? withoutRepeats(reported) : others;
+  // A report may name only a path or a command, while the rest of the bounce names the address.
+  const standIn = others.length === 1 ? others[0]?.address : undefined;
+
+  const everyone = [...failures.map(({ finalAddress }) => finalAddress), ...(report?.recipients ?? []).flatMap(({ address }) => address ?? [])];
+  const wordsAbout = findWords(notice, new Set(everyone.map((address) => address.toLowerCase())), senders);
+  return failures.map((failure) => {
+    const words = wordsAbout(failure.finalAddress);
+    return judge(withFirstAddress(failure, words, standIn), words, senders);
+  });
+}
