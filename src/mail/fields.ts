@@ -1,6 +1,14 @@
 import { DEFAULT_MAX_DEPTH } from '../diagnostics/limits.js';
 import { Lookahead } from '../consumers/text/lookahead.js';
-import { decodeWords, HeaderLimitError, type Header, type HeaderFor, HeaderSyntaxError, parseHeaders, type RawField } from '../index.js';
+import {
+  decodeWords,
+  HeaderLimitError,
+  type Header,
+  type HeaderFor,
+  HeaderSyntaxError,
+  parseHeaders,
+  type RawField,
+} from '../index.js';
 
 /** A header block, from `parseHeaders` or from a parser of your own. */
 export interface AnyHeaderBlock {

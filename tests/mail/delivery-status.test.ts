@@ -69,7 +69,10 @@ test.each([
   ['rfc/822;ann@x', 'ann@x'],
   ['x400; c=de;a=x;s=Ann', 'c=de;a=x;s=Ann'],
   ['x-unix; |/bin/deliver (ann@x)', '|/bin/deliver (ann@x)'],
-  ['utf-8; j\\x{F6}rn\\x{0A}@x', 'jörn\\x{0A}@x'],
+  ['utf-8; j\\x{F6}rn@x', 'jörn@x'],
+  ['x400; S=Reed(Jr)', 'S=Reed(Jr)'],
+  ['rfc822; |/bin/deliver <ann@x>', '|/bin/deliver <ann@x>'],
+  ['rfc822; /var/mail/ann@x;1', '/var/mail/ann@x;1'],
   ['rfc822; j\\x{F6}rn@x', 'j\\x{F6}rn@x'],
 ])('the address in %j', (value, address) => {
   expect(read(SERVER, '', `Final-Recipient: ${value}`, FAILED)).toMatchObject({
@@ -102,6 +105,20 @@ test.each([
     'lost-indent',
     [SERVER, '', ANN, 'Diagnostic-Code: smtp; 550 see', 'https://x.test', FAILED],
     { diagnostic: '550 see https://x.test', action: 'failed' },
+  ],
+  ['unexpected-text', [SERVER, '', `${ANN};`, FAILED], { address: 'ann@x' }],
+  ['unclosed-bracket', [SERVER, '', 'Final-Recipient: rfc822; <ann@x', FAILED], { address: 'ann@x' }],
+  ['comma-in-name', [SERVER, '', 'Final-Recipient: rfc822; Reed, Ann <ann@x>', FAILED], { address: 'ann@x' }],
+  ['source-route', [SERVER, '', 'Final-Recipient: rfc822; Ann <@y:ann@x>', FAILED], { address: 'ann@x' }],
+  ...['0A', '202E'].map((hex) => [
+    'malformed-escape',
+    [SERVER, '', `Final-Recipient: utf-8; a\\x{${hex}}@x`, FAILED],
+    { address: `a\\x{${hex}}@x` },
+  ]),
+  [
+    'missing-status',
+    [SERVER, '', ANN, 'Action: failed', 'Diagnostic-Code: smtp; Sendmail 8.9.3 is down'],
+    { status: null },
   ],
   ['not-a-field', [SERVER, '', ANN, FAILED, '--boundary--'], { status: '5.1.1' }],
   ['unexpected-text', [SERVER, '', ANN, FAILED, '', 'Subject: Plan'], { status: '5.1.1' }],
@@ -138,7 +155,8 @@ test.each([undefined, null, 1, {}, [1]])('%j is refused', (part) => {
 });
 
 test('docs/bounces.md lists exactly the defects of a report', () => {
-  const rows = [...readFileSync('docs/bounces.md', 'utf8').matchAll(/^\| `(\w+-[\w-]+)` +\| (.*?) +\|$/gm)];
+  const [, section] = readFileSync('docs/bounces.md', 'utf8').split('### Malformed reports');
+  const rows = [...section.matchAll(/^\| `(\w+-[\w-]+)` +\| (.*?) +\|$/gm)];
   const types = Object.values({ ...REPORT_DEFECTS, ...SHARED_CODES });
   expect(rows.map((row) => row.slice(1)).sort()).toEqual(types.map(({ code, message }) => [code, message]).sort());
 });
@@ -227,6 +245,14 @@ test('two paragraphs that share a name are two recipients, even if one has no ad
   expect(report.recipients.map(({ action, diagnostic }) => [action, diagnostic])).toEqual([
     ['failed', null],
     ['delayed', 'later'],
+  ]);
+});
+
+test('two paragraphs that each have an address are two recipients, even if they share no name', () => {
+  const report = read(SERVER, '', ANN, 'Action: failed', '', 'Original-Recipient: rfc822; bo@x', 'Status: 4.2.2');
+  expect(summarize(report)).toEqual([
+    ['ann@x', null, 'failed', null, null],
+    ['bo@x', 'bo@x', null, '4.2.2', null],
   ]);
 });
 

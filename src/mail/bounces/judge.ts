@@ -3,6 +3,7 @@ import { addressesIn } from './addresses.js';
 import type { BounceReason } from './phrases.js';
 import { bounceReason, isDead, refusesSender } from './reason.js';
 import { findStatus, reasonForStatus } from './status-code.js';
+import { REPLY_CODE } from './wording.js';
 
 /** Someone for whom delivery has failed or is delayed. */
 export interface BouncedRecipient {
@@ -33,15 +34,21 @@ function blamesSender(words: string, { address, finalAddress }: Failure, senders
   return last !== undefined && senders.has(last) && ![address, finalAddress].some((own) => own.toLowerCase() === last);
 }
 
+/** The reason in the notice or in Status. Where the two disagree, the address gets the benefit of the doubt. */
+function guessReason({ diagnostic }: Failure, notice: string | null, status: string | null): BounceReason | null {
+  const hints = [bounceReason(notice ?? ''), reasonForStatus(status)].filter((hint) => hint !== null);
+  // sendmail turns any 550 into "5.1.1 User unknown", whatever the other server's words were.
+  const hasUnknownReply = diagnostic !== null && REPLY_CODE.test(diagnostic) && /[a-z]{3}/i.test(diagnostic);
+  return hints.find((hint) => !isDead(hint)) ?? (hasUnknownReply ? null : (hints[0] ?? null));
+}
+
 /** `notice` is what the text for people says about this recipient. `senders` are in lower case. */
 export function judge(failure: Failure, notice: string | null, senders: ReadonlySet<string>): BouncedRecipient {
   const { address, finalAddress, action, source } = failure;
   const diagnostic = failure.diagnostic ?? notice;
   const ownStatus = findStatus(diagnostic ?? '');
   const status = ownStatus ?? failure.status;
-  // Where the notice and Status disagree, the address gets the benefit of the doubt.
-  const hints = [bounceReason(notice ?? ''), ownStatus ? null : reasonForStatus(status)].filter((hint) => hint !== null);
-  const found = bounceReason(failure.diagnostic ?? '') ?? hints.find((hint) => !isDead(hint)) ?? hints[0] ?? null;
+  const found = bounceReason(failure.diagnostic ?? '') ?? guessReason(failure, notice, ownStatus ? null : status);
   const isSenderRefused = refusesSender(notice ?? '') || blamesSender(diagnostic ?? '', failure, senders);
   const reason = isDead(found) && isSenderRefused ? 'refused' : found;
   const hard = action === 'failed' && isDead(reason);

@@ -27,16 +27,21 @@ export interface NoticeContext {
 const CONTEXT_LENGTH = 160;
 const OPENING = /(?:[<("'[]|mailto:|rfc822; ?|smtp:){1,4}$/i;
 const SENTENCE_END = /[.!?]\s+(?=\w)|[^:\s]\s*\n[ \t]*\n\s*(?=\w)/;
-const BETWEEN_ADDRESSES = /^[\s<>"',;*-]*(?:and\s[\s<"']*)?$/;
+const CLAUSE_END = /[,;.!?]\s|\s(?:so|but|and|if)\s|\n[ \t]*\n/;
+const BETWEEN_ADDRESSES = /^(?:>? ?\([^()]*\),)?[\s<>"',;*-]*(?:and\s[\s<"']*)?$/;
 
-const OTHER_FIELD = /^\W*(?:the )?(?:from|sender|reply-to|return-path|subject|(?:message-)?id|references|in-reply-to)\b[^:@]{0,25}:/i;
-const OTHER_ROLE = /(?<!generated |expanded )\b(?:from|sender(?: address)?|by|id|identifier(?: is)?|hello|dear|hi)[\s:=]*$/i;
+const OTHER_FIELD =
+  /^\W*(?:the )?(?:from|sender|reply-to|return-path|subject|(?:message-)?id|references|in-reply-to)\b[^:@]{0,25}:/i;
+const OTHER_ROLE =
+  /(?<!generated |expanded )\b(?:from|sender(?: address)?|by|at|use|id|identifier(?: is)?|hello|dear|hi)[\s:=]*$/i;
 const ADVICE =
-  /\bplease,?\s+(?:write|reply|try(?!\s+again)|send|e-?mail|mail|use|forward|direct|notify|report|ask)|(?<!to\s)\bcontact\b|\b(?:you can|write to|questions?|assistance|colleague|instead|moved to|new\s+(?:e-?mail\s+)?address|regards|sincerely)\b/i;
+  /\bplease,?\s+(?:write|reply|try(?!\s+again)|send|e-?mail|mail|use|forward|direct|notify|report|ask)|(?<!to\s)\bcontact\b|\b(?:you can|write to|questions?|assistance|colleague|instead|moved to|new\s+(?:e-?mail\s+)?address|thanks|regards|sincerely)\b/i;
 const ROLE_ADDRESS = /^(?:postmaster|mailer-daemon|abuse)@/i;
 
+const ANNOUNCES_LIST = /\b(?:following|these)\b.*\b(?:recipient|address).*\b(?:affected|not|fail|error|problem)/is;
 const BULLET = /^[\s*•|-]*(?:>>>\s*|\d+[.)]\s+)?$/;
-const CUE = /(?:(?<!^\s*)\b(?:to|for)|\b(?:recipients?|rcpt|user|address(?:es)?|mailbox|account|failed|errors?|(?:generated|expanded) (?:from|by))|^(?:<<< )?[45]\d\d(?:[ -][\d.]+)?)[\s:(]*$/i;
+const CUE =
+  /(?:(?<!^\s*)\b(?:to|for)|\b(?:recipients?|rcpt|user|address(?:es)?|mailbox|account|failed|errors?|(?:generated|expanded) (?:from|by))|^(?:<<< )?[45]\d\d(?:[ -][\d.]+)?)[\s:(]*$/i;
 
 function findMentions(notice: string): Mention[] {
   const mentions: Mention[] = [];
@@ -56,32 +61,47 @@ function findMentions(notice: string): Mention[] {
 /** An address that starts a line is an entry in a list of failures. */
 const isListed = ({ lineStart }: Mention): boolean => BULLET.test(lineStart);
 
+const restOfParagraph = ({ after }: Mention): string => after.split(/\n[ \t]*\n/, 1).join('');
+
+function isFollowedByReply(mention: Mention): boolean {
+  const words = restOfParagraph(mention);
+  return REPLY_CODE.test(words) && bounceReason(words) !== null;
+}
+
+/** "Ann Reed (ann@example.org)", with a reason on the next line. */
+function isNamedEntry(mention: Mention): boolean {
+  return /^[>)][ \t]*\n/.test(mention.after) && bounceReason(restOfParagraph(mention)) !== null;
+}
+
 /** `<ann@example.org>:` heads the words about a recipient, whatever stands above it. */
-const isHeading = (mention: Mention): boolean => isListed(mention) && /^[>"]?:/.test(mention.after);
+function isHeading(mention: Mention): boolean {
+  return isListed(mention) && (/^[>"]?:/.test(mention.after) || isFollowedByReply(mention));
+}
 
 /** "could not be delivered to ann@example.org", "550 <ann@example.org>" */
 const isCued = ({ lineStart }: Mention): boolean => CUE.test(lineStart.slice(-40));
 
 function hasOtherRole(mention: Mention): boolean {
   const { lineStart, lead } = mention;
-  return !isHeading(mention) && (OTHER_FIELD.test(lineStart) || OTHER_ROLE.test(lead) || ADVICE.test(lead));
+  return (OTHER_FIELD.test(lineStart) || OTHER_ROLE.test(lead) || ADVICE.test(lead)) && !isHeading(mention);
 }
 
 /** Whether the words next to an address say that delivery to it failed. A quoted line is someone else's text. */
 function isSaidToFail(mention: Mention): boolean {
   const { address, lineStart, lead, after } = mention;
   if (/^\s*>(?!>>)/.test(lineStart)) return false;
-  if (isCued(mention)) return tellsOfTrouble(`${lead}${address}${after.split(SENTENCE_END, 1).join('')}`);
-  if (!isListed(mention)) return false;
-  const [words = ''] = after.split(/\n[ \t]*\n/, 1);
-  return tellsOfTrouble(lead) || /\b(?:following|these)\b.*\b(?:recipient|address)/is.test(lead) || (REPLY_CODE.test(words) && bounceReason(words) !== null);
+  if (isCued(mention))
+    return tellsOfTrouble(`${lead.split(CLAUSE_END).at(-1) ?? ''}${address}${after.split(CLAUSE_END, 1).join('')}`);
+  return isListed(mention) && (tellsOfTrouble(lead) || ANNOUNCES_LIST.test(lead) || isFollowedByReply(mention));
 }
 
-/** A server's reply is indented below its entry, and may start a line with another address. */
+const indentOf = ({ lineStart }: Mention): number => lineStart.search(/\S|$/);
+
+/** The entries of a list line up. A server's reply or a signature may start a line with another address. */
 function pickClearest(mentions: readonly Mention[]): Mention[] {
   const first = mentions.find(isListed);
   if (!first) return mentions.filter(isCued);
-  const isEntry = (mention: Mention): boolean => isListed(mention) && mention.lineStart.length <= first.lineStart.length;
+  const isEntry = (mention: Mention): boolean => isListed(mention) && indentOf(mention) === indentOf(first);
   return mentions.filter((mention) => (mention.offset < first.offset ? isCued(mention) : isEntry(mention)));
 }
 
@@ -90,7 +110,9 @@ export function findNoticeRecipients(
   notice: string,
   { isCertain, senders, addressees }: NoticeContext,
 ): { address: string; offset: number }[] {
-  const mentions = findMentions(notice).filter((mention) => !hasOtherRole(mention) && (isCertain || isSaidToFail(mention)));
+  const mentions = findMentions(notice).filter(
+    (mention) => !hasOtherRole(mention) && (isCertain || isSaidToFail(mention)),
+  );
   const isSender = ({ address }: Mention): boolean => senders.has(address.toLowerCase()) || ROLE_ADDRESS.test(address);
   const clear = pickClearest(mentions.filter((mention) => !isSender(mention) || /^>?:[ \t]*\n/.test(mention.after)));
   if (clear.length > 0) return clear;
@@ -101,5 +123,5 @@ export function findNoticeRecipients(
   const others = mentions.filter((mention) => !isSender(mention) && !/^\s*(?:to|cc):/i.test(mention.lineStart));
   const known = new Set(addressees.map((address) => address.toLowerCase()));
   const isSole = new Set(others.map(({ address }) => address.toLowerCase())).size === 1;
-  return others.filter(({ address }) => isSole || known.has(address.toLowerCase()));
+  return others.filter((mention) => isSole || known.has(mention.address.toLowerCase()) || isNamedEntry(mention));
 }

@@ -28,7 +28,7 @@ function splitLine(line: string, recipients: ReadonlySet<string>): Passage[] {
   return [...pieces, { owner, text: line.slice(start) }];
 }
 
-/** A line belongs to the recipient that it names, or else to the last one that was named. */
+/** A line belongs to the recipient that it names. Any other line belongs to the last one, or waits for the next. */
 function splitParagraph(paragraph: string, recipients: ReadonlySet<string>): Passage[] {
   const pieces = paragraph.split('\n').flatMap((line) => splitLine(line, recipients));
   const owners = new Set(pieces.flatMap(({ owner }) => owner ?? []));
@@ -37,15 +37,17 @@ function splitParagraph(paragraph: string, recipients: ReadonlySet<string>): Pas
   const isReasonFirst = !pieces[0]?.owner && bounceReason(pieces[0]?.text ?? '') !== null;
   const passages: Passage[] = [];
   let waiting = '';
-  for (const { owner, text } of pieces) {
+  for (const [index, { owner, text }] of pieces.entries()) {
     const last = passages.at(-1);
-    if (owner === undefined && (!last || isReasonFirst || DIALOGUE.test(text) || waiting)) waiting += `${text}\n`;
-    else if (last && (owner ?? last.owner) === last.owner) last.text += `\n${waiting}${text}`;
-    else if (last && DIALOGUE.test(text)) {
-      last.text += `\n${waiting}`;
-      passages.push({ owner, text });
-    } else passages.push({ owner, text: waiting + text });
-    if (owner !== undefined) waiting = '';
+    const isAnswer = /^\s*<<</.test(text) && DIALOGUE.test(pieces[index - 1]?.text ?? '');
+    const isForNext = !last || isReasonFirst || waiting !== '' || (DIALOGUE.test(text) && !isAnswer);
+    if (owner === undefined && isForNext) {
+      waiting += `${text}\n`;
+      continue;
+    }
+    if (last && (owner ?? last.owner) === last.owner) last.text += `\n${waiting}${text}`;
+    else passages.push({ owner, text: waiting + text });
+    waiting = '';
   }
   return passages;
 }

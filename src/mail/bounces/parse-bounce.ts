@@ -37,7 +37,8 @@ const REPORT_FIELD = /^(?:reporting-mta|original-envelope-id|(?:original|final)-
 function takeReport(notice: string): { notice: string; report: string | null } {
   const start = notice.search(REPORT_FIELD);
   const [report = ''] = notice.slice(start).split(/^--/m, 1);
-  const isReport = start >= 0 && /^(?:original|final)-recipient:/im.test(report) && /^(?:action|status):/im.test(report);
+  const isReport =
+    start >= 0 && /^(?:original|final)-recipient:/im.test(report) && /^(?:action|status):/im.test(report);
   return isReport ? { notice: notice.slice(0, start), report } : { notice, report: null };
 }
 

@@ -3,14 +3,7 @@
 
 /** Why a message was not delivered. Only `no-mailbox` and `no-domain` mean that the address is dead. */
 export type BounceReason =
-  | 'no-mailbox'
-  | 'no-domain'
-  | 'disabled'
-  | 'full'
-  | 'too-large'
-  | 'authentication'
-  | 'refused'
-  | 'unreachable';
+  'no-mailbox' | 'no-domain' | 'disabled' | 'full' | 'too-large' | 'authentication' | 'refused' | 'unreachable';
 
 /** A reason, and the phrases that show it. */
 export type Row = readonly [reason: BounceReason, phrases: RegExp];
@@ -21,7 +14,8 @@ function row(reason: BounceReason, ...phrases: string[]): Row {
 }
 
 const BOX = '(?:mail ?box|inbox|mail ?folder|maildir|account|user|recipient|address)';
-const WHO = '(?:users?|user ?name|recipients?|rcpt|mail ?box|account|address|addressee|alias|local ?part|e ?mail)';
+const WHO =
+  '(?:users?|user ?(?:name|id)|recipients?|rcpt|mail ?box|account|address|addressee|alias|local ?part|e ?mail)';
 const WHERE = '(?:domain|host|hostname)';
 const MISSING = '(?:unknown|not known|not found|(?:could|can) ?not be found|(?:does )?not exists?|no longer exists)';
 
@@ -37,9 +31,9 @@ export const CLEAR_PHRASES: readonly Row[] = [
   ),
   row(
     'full',
-    `${BOX} ~ (?:full|over ~ limit|exceeded ~ (?:limit|size|storage))|full mail ?box|mail ?box size limit`,
+    `${BOX} ~ (?:full|over ~ limit|exceeded ~ (?:limit|size|storage))|full mail ?box|mail ?box size limit|exceed\\w* ~ storage`,
     '(?<!(?:sending|relay|hourly|daily) )(?:over ?)?quota(?:exceeded)?|out of storage',
-    '(?:insufficient|not enough|no) (?:disk |storage )?space|exceeded storage allocation',
+    '(?:insufficient|not enough|no) (?:disk |storage )?space',
   ),
   row(
     'too-large',
@@ -48,8 +42,8 @@ export const CLEAR_PHRASES: readonly Row[] = [
   ),
   row(
     'unreachable',
-    'rate limit\\w*|frequency limited|too many (?:connections|messages|hops|recipients)|at a rate|too quickly|throttl\\w+',
-    'hop count|loops?|looping',
+    'rate limit\\w*|frequency limited|too many|at a rate|too quickly|throttl\\w+',
+    'hop count|loops?|looping|server (?:is )?down',
     // A fault in the DNS says nothing about the domain.
     'servfail|(?:host|domain) not found try again|temporary ~ (?:dns|lookup|resolution|resolver?)',
     '(?:dns|lookup|name server|resolver) ~ (?:timed out|timeout|temporar\\w+|refused|server failure)',
@@ -59,7 +53,9 @@ export const CLEAR_PHRASES: readonly Row[] = [
     'spam\\w*|ube|uce|unsolicited|junk|virus|malware|phishing|(?:black|block|deny) ?list\\w*|dnsbl|rbl|reputation|banned',
     'relay(?:ing)? ~ (?:denied|not permitted|not allowed|prohibited)|(?:not|unable) ~ relay|rcpthosts',
     '(?<!to |to the )senders?|(?:from|return|sending|originating) (?:address|domain|path|header)|client host',
-    'your (?:ip|domain|host|server)|authentication (?:is )?required|smtp authentication',
+    'your (?:ip|domain|host|server|account)|authentication (?:is )?(?:required|failed)|smtp authentication|password',
+    // These speak of a bad address or host, but not of the recipient's.
+    '[45] 1 [78]|in (?:the )?from|in ~ header|from unknown host|unknown host \\d+|url|(?:e ?)?mail content|or not local',
   ),
   row(
     'disabled',
@@ -76,10 +72,11 @@ export const CLEAR_PHRASES: readonly Row[] = [
   row(
     'no-mailbox',
     `(?:${WHO}|ADDRESS) (?:ADDRESS |name |is |was |you entered |that you tried to reach )*${MISSING}`,
-    `(?:unknown|invalid|illegal|bad|non ?existent|no such|no valid|not a valid|not our) (?:or \\w+ |local |virtual |destination |final |delivery )*${WHO}`,
+    `(?:unknown|invalid|illegal|bad|non ?existent|no such|not a (?:valid|known)|not our) (?:or \\w+ |local |virtual |destination |final |delivery )*${WHO}`,
     `${WHO} (?:ADDRESS |name |is |was )*(?:invalid|not valid|not recogni[sz]ed|no longer (?:valid|on|in use|available)|has moved)`,
     `${WHO} ~ not listed in|no ${WHO} (?:here|by that name|found|with that name)|(?:unable to|not) find (?:the )?${WHO}`,
     'not have an? ~ account|recip(?:ient)?notfound|nosuchuser',
+    '(?:utilisateur|destinataire|usuario|destinatario|cuenta|benutzer|adresse) (?:inconnue?|desconocid[oa]|inexistente|unbekannt)',
   ),
 ];
 
@@ -89,7 +86,7 @@ export const VAGUE_PHRASES: readonly Row[] = [
     'unreachable',
     'timed? ?out|connection (?:refused|reset|closed|lost|dropped|died)|lost connection|no route to host|socket error',
     '(?:not|unable to|failed to) ~ connect(?:ion)?|unreachable|not (?:reachable|responding)|no response',
-    'try (?:again )?later|temporar\\w+|gr[ae]y ?list\\w*|busy|expired|too long|retry time\\w*|for the last \\d+',
+    'try (?:again )?later|temporar\\w+|gr[ae]y ?list\\w*|busy|expired|too long|retry time\\w*|for the last \\d+|multiple retries',
     '(?:system|internal|local|server|config\\w*) (?:error|problem)|service (?:currently |not )?(?:un)?available$|lookup failure',
   ),
   row(
@@ -98,6 +95,10 @@ export const VAGUE_PHRASES: readonly Row[] = [
     'not (?:allowed|permitted|authori[sz]ed)|permission',
   ),
   // RFC 5321 gives the same words to 450, where the mailbox is only busy.
-  row('no-mailbox', '(?<!\\b4\\d\\d(?: \\w+){0,8} )mail ?box (?:is )?(?:unavailable|not available)', '5 1 0 address rejected'),
+  row(
+    'no-mailbox',
+    '(?<!\\b4\\d\\d(?: \\w+){0,8} )mail ?box (?:is )?(?:unavailable|not available)',
+    '5 1 0 address rejected',
+  ),
   row('refused', '(?<!address )rejected|reject|refused|not accept(?:ed|ing)?'),
 ];

@@ -7,7 +7,8 @@ import { findStatus, reasonForStatus, unwrap } from './status-code.js';
 // A reply gives its reason early. The limit keeps a hostile text cheap.
 const MAX_LENGTH = 4000;
 const URL = /\b(?:https?:\/\/|www\.)\S+/g;
-const HOST = /(?<![\w.-])(?:[\w-]+(?:\.[\w-]+)*\.[a-z][\w-]+|[\w.-]+(?=\[[\da-f.:]+\]))|(?<=\bhost )[\w-]+(?= said| \[)/g;
+const HOST =
+  /(?<![\w.-])(?:[\w-]+(?:\.[\w-]+)*\.[a-z][\w-]+|[\w.-]+(?=\[[\da-f.:]+\]))|(?<=\bhost )[\w-]+(?= said| \[)/g;
 // Each line of a reply repeats the codes, even in the middle of a phrase.
 const REPEATED_CODES = /(?<=\S)\s+[45]\d\d[ -][45]\.\d{1,3}\.\d{1,3}(?= )/g;
 const GUESS_OR_ADVICE = /\b(?:may(?!\s+\d)|might|maybe|perhaps|possibly|probably|either|if|whether|make sure)\b[^.]*/g;
@@ -27,7 +28,10 @@ function withoutNames(words: string): string {
 }
 
 function toPlainWords(text: string): string {
-  return text.replace(/n['’]t\b/g, ' not').replace(/[\W_]+/g, ' ').trim();
+  return text
+    .replace(/n['’]t\b/g, ' not')
+    .replace(/[\W_]+/g, ' ')
+    .trim();
 }
 
 /** Whether the last command that the words name comes before RCPT TO. The server then knew no recipient yet. */
@@ -44,7 +48,11 @@ function findReason(words: string): BounceReason | null {
   const asserted = toPlainWords(text.replace(GUESS_OR_ADVICE, ''));
   const match = (rows: readonly Row[]): BounceReason | undefined =>
     rows.find(([reason, phrases]) => phrases.test(isDead(reason) ? asserted : all))?.[0];
-  return match(CLEAR_PHRASES) ?? reasonForStatus(findStatus(words)) ?? match(VAGUE_PHRASES) ?? null;
+  const byPhrase = match(CLEAR_PHRASES);
+  const byStatus = reasonForStatus(findStatus(words));
+  // A server that refuses an unknown host by its policy means the sender's host.
+  if (byPhrase === 'no-domain' && byStatus === 'refused') return byStatus;
+  return byPhrase ?? byStatus ?? match(VAGUE_PHRASES) ?? null;
 }
 
 /**

@@ -2,7 +2,7 @@
 import type { HeaderBlock } from '../../index.js';
 import type { DeliveryStatus } from '../delivery-status/parse-delivery-status.js';
 import type { RecipientStatus } from '../delivery-status/recipient.js';
-import { type AnyHeaderBlock, emailsOf, subjectOf } from '../fields.js';
+import { type AnyHeaderBlock, emailsOf, rawValues, subjectOf } from '../fields.js';
 import { ADDRESS, isAddress } from './addresses.js';
 import { type BouncedRecipient, type Failure, judge } from './judge.js';
 import { findNoticeRecipients } from './notice-recipients.js';
@@ -31,11 +31,13 @@ export function isSuccess({ action, status }: RecipientStatus): boolean {
 }
 
 function fromReport(recipient: RecipientStatus): Failure[] {
-  const { originalAddress, action, status, diagnostic } = recipient;
+  const { originalAddress, action, diagnostic, headers } = recipient;
+  // Without a Status, the report takes any code from the diagnostic, even one that `findStatus` would not trust.
+  const status = rawValues(headers, 'Status').length > 0 ? recipient.status : null;
   const finalAddress = recipient.address?.replace(SOURCE_ROUTE, '');
   if (!finalAddress || isSuccess(recipient)) return [];
   const address = [originalAddress, finalAddress].find(isAddress) ?? originalAddress ?? finalAddress;
-  const isDelayed = action === null ? status?.startsWith('4') : /^(?:delay|defer)/.test(action);
+  const isDelayed = action === null ? recipient.status?.startsWith('4') : /^(?:delay|defer)/.test(action);
   return [{ address, finalAddress, action: isDelayed ? 'delayed' : 'failed', status, diagnostic, source: 'report' }];
 }
 
@@ -56,13 +58,14 @@ function fromElsewhere(evidence: Evidence, senders: ReadonlySet<string>): Failur
   const isTold =
     tellsOfTrouble(notice) ||
     (isCertain && (subjectTellsOfTrouble(subject) || hintsAtTrouble(notice) || bounceReason(notice) !== null));
-  const addressees = original ? emailsOf(original, 'To', 'Cc', 'Bcc') : [];
+  const to = original ? emailsOf(original, 'To') : [];
+  const addressees = original ? [...to, ...emailsOf(original, 'Cc', 'Bcc')] : [];
   const named = isTold ? findNoticeRecipients(notice, { isCertain, senders, addressees }) : [];
   if (named.length > 0) return named.map(({ address, offset }) => toFailure('text', address, offset));
 
-  const [only = null] = original ? emailsOf(original, 'To') : [];
-  const isOnly = addressees.length === 1;
-  return isOnly && isAddress(only) && (isCertain || isTold) ? [toFailure('header', only)] : [];
+  return addressees.length === 1 && (isCertain || isTold)
+    ? to.filter(isAddress).map((only) => toFailure('header', only))
+    : [];
 }
 
 /** Gives the address that the sender wrote to, where the notice knows it and the failure does not. */
@@ -89,7 +92,10 @@ function withoutRepeats(failures: readonly Failure[]): Failure[] {
 /** Those for whom delivery failed or is delayed, in the order of the bounce. */
 export function findBouncedRecipients(evidence: Evidence): BouncedRecipient[] {
   const { headers, notice, report, original } = evidence;
-  const ownAddresses = [...emailsOf(headers, 'To'), ...(original ? emailsOf(original, 'From', 'Sender', 'Return-Path') : [])];
+  const ownAddresses = [
+    ...emailsOf(headers, 'To'),
+    ...(original ? emailsOf(original, 'From', 'Sender', 'Return-Path') : []),
+  ];
   const senders = new Set(ownAddresses.map((address) => address.toLowerCase()));
   const reported = report?.recipients.flatMap(fromReport) ?? [];
   const needsMore = reported.length === 0 || (reported.length === 1 && !isAddress(reported[0]?.address ?? null));
@@ -98,7 +104,10 @@ export function findBouncedRecipients(evidence: Evidence): BouncedRecipient[] {
   // A report may name only a path or a command, while the rest of the bounce names the address.
   const standIn = others.length === 1 ? others[0]?.address : undefined;
 
-  const everyone = [...failures.map(({ finalAddress }) => finalAddress), ...(report?.recipients ?? []).flatMap(({ address }) => address ?? [])];
+  const everyone = [
+    ...failures.map(({ finalAddress }) => finalAddress),
+    ...(report?.recipients ?? []).flatMap(({ address }) => address ?? []),
+  ];
   const wordsAbout = findWords(notice, new Set(everyone.map((address) => address.toLowerCase())), senders);
   return failures.map((failure) => {
     const words = wordsAbout(failure.finalAddress);

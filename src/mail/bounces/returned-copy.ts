@@ -16,6 +16,8 @@ const PLAIN_HEADING = new RegExp(
   String.raw`${COPY}(?:(?!following|recipient|address|error|reason)[^.@])*(?::|\b(?:follows?|below)\.?)\s*$|^\s*below .*${COPY}`,
   'i',
 );
+// "A copy is attached below." or "Original message:" may also stand above the list of recipients.
+const MAY_INTRODUCE = /^(?!content-|below|.*follow)\s*\w/i;
 const PART_HEADING = /^content-type:\s*(?:message|text)\/(?:rfc822|global(?!-delivery))/i;
 const MAX_HEADING_LENGTH = 200;
 
@@ -48,6 +50,13 @@ function headerAt(lines: readonly string[], from: number): string | null {
   return FIELD.test(header) && MESSAGE_FIELD.test(header) ? `${header}\n` : null;
 }
 
+/** A heading may take several lines. */
+function headerBelow(lines: readonly string[], heading: number): string | null {
+  const nearby = lines.slice(heading + 1, heading + 5);
+  const gap = nearby.findIndex((line) => FIELD.test(line));
+  return headerAt(lines, heading + 1) ?? (gap > 0 ? headerAt(lines, heading + 1 + gap) : null);
+}
+
 /** The header that a text starts with, or null. */
 export function findHeader(text: string): string | null {
   return headerAt(text.split('\n'), 0);
@@ -72,25 +81,24 @@ function findFirstField(lines: readonly string[], index: number): number {
 /** Cuts a text at a heading that announces the copy, or else at the copy's header. */
 export function splitAtCopy(text: string): SplitText {
   const lines = text.split(/\r{0,2}\n|\r/);
-  const cut = (end: number, headerStart: number): SplitText => ({
+  const cut = (end: number, header: string | null): SplitText => ({
     above: lines.slice(0, end).join('\n'),
     hasCopy: true,
-    header: headerAt(lines, headerStart),
+    header,
   });
-  // Until the notice has said what is wrong, a heading or a few fields only introduce it: "Your message: From: ...".
+  // Until the notice has said what is wrong, a few fields only introduce it, as in "Your message: From: ...".
   let hasNews = false;
+  let hasAddress = false;
   for (const [index, line] of lines.entries()) {
-    const isTrace = TRACE_FIELD.test(line.slice(marginOf(line).length));
-    if (isTrace || (hasNews && startsShortHeader(lines, index))) {
+    if (TRACE_FIELD.test(line.slice(marginOf(line).length)) || (hasNews && startsShortHeader(lines, index))) {
       const first = marginOf(line) === '' ? findFirstField(lines, index) : index;
-      return cut(first, first);
+      return cut(first, headerAt(lines, first));
     }
-    if (isHeading(line) && (hasNews || !PLAIN_HEADING.test(line) || /follow|copy/i.test(line))) {
-      // The heading may take two lines, or a second heading may follow it.
-      const next = lines.slice(index + 1, index + 5).findIndex((below) => FIELD.test(below) || isHeading(below));
-      return cut(index, index + 1 + (isHeading(lines[index + 1 + next] ?? '') ? next + 1 : Math.max(next, 0)));
-    }
-    hasNews ||= !MESSAGE_FIELD.test(line.trim()) && (line.includes('@') || tellsOfTrouble(line));
+    if (isHeading(line) && (hasAddress || !MAY_INTRODUCE.test(line) || (hasNews && line.trimEnd().endsWith(':'))))
+      return cut(index, headerBelow(lines, index));
+    if (MESSAGE_FIELD.test(line.trim())) continue;
+    hasAddress ||= line.includes('@');
+    hasNews ||= hasAddress || tellsOfTrouble(line);
   }
   return { above: text, hasCopy: false, header: null };
 }

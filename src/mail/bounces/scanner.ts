@@ -17,7 +17,8 @@ import { splitAtCopy } from './returned-copy.js';
 
 const REPORT_TYPE = /^message\/(?:global-)?delivery-status$/;
 const RETURNED_TYPE = /^(?:message|text)\/(?:rfc822|global|partial)(?:-headers?)?$/;
-const REPORT_FIELD = /^(?:reporting-mta|(?:original|final)-recipient|feedback-type):/i;
+// No MIME part has these fields. They start a report or a returned message.
+const CONTENT_START = /^(?:reporting-mta|(?:original|final)-recipient|feedback-type|received|return-path):/i;
 const CONTENT_FIELD = /^(?:\xef\xbb\xbf)?content-(?:type|transfer-encoding)[ \t]*:/i;
 const MAX_CONTENT_FIELDS_LENGTH = 16_384;
 const MAX_TEXT_LENGTH = 262_144;
@@ -90,9 +91,9 @@ export class BounceScanner {
     this.readBoundary(this.previousLine);
   }
 
-  /** Returns false for a line of content. Some mailers write a boundary or a report with no blank line above it. */
+  /** Returns false for a line of content. Some mailers write no blank line below a part's header. */
   private readHeaderLine(line: string): boolean {
-    const isContent = line.startsWith('--') || (this.boundaries.length > 0 && REPORT_FIELD.test(line));
+    const isContent = line.startsWith('--') || (this.boundaries.length > 0 && CONTENT_START.test(line));
     if (isContent || /^[\r\n]/.test(line)) this.enterContent();
     else {
       if (!/^[ \t]/.test(line)) this.isInContentField = CONTENT_FIELD.test(line);

@@ -2,7 +2,8 @@
 import type { BounceReason } from './phrases.js';
 
 // A status follows a reply code, a mark or a label. Elsewhere, as in "Exim 4.9.1", it is the version of a program.
-const STATUS = /(?<=^\s?|\b[45]\d\d[\s:'"-]{1,4}|[#([<:;'"]\s{0,4}|\b(?:status|code|error)\s)[45]\.\d{1,3}\.\d{1,3}(?!\.?\w)/gi;
+const STATUS =
+  /(?<=^\s?|\b[45]\d\d[\s:'"-]{1,4}|[#([<:;'"]\s{0,4}|\b(?:status|code|error)\s)[45]\.\d{1,3}\.\d{1,3}(?!\.?\w)/gi;
 const VERSION_LABEL = /version:?\s*$/i;
 // Cisco's gateways put this before any reply of the next server.
 const WRAPPER = /\b[45]\.\d\.0 - (?:unknown address error|other mail system problem)/gi;

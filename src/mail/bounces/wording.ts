@@ -35,7 +35,7 @@ const FOR_GOOD = anyOf('(?<!not a )permanent (?:fatal )?(?:error|failure)|failed
 const DELAY_SUBJECT = /^(?:warning\b|delayed mail|[^:]{0,40}(?:delivery|mail|message|notification)\W+delay)/i;
 const FAILURE_SUBJECT = anyOf(
   String.raw`^[^:]{0,40}(?:undeliver|non-?deliver|returned (?:e-?)?mail|failure notice|unzustellbar|non remis)`,
-  String.raw`^[^:]{0,40}(?:(?:delivery|mail|message)\b[^:]{0,30}(?:fail|error|problem|returned)|${NOT}deliver)`,
+  String.raw`^[^:]{0,40}(?:(?:delivery|mail|message)\b[^:]{0,30}(?:fail|error|returned)|${NOT}deliver)`,
   '^(?:failed (?:mail|message|delivery)|delivery [^:]{0,25}: (?:delivery has )?(?:fail|error))',
 );
 
@@ -46,7 +46,9 @@ export function tellsOfTrouble(text: string): boolean {
 
 /** A looser test than `tellsOfTrouble`, for a text that is known to come from a mail server. */
 export function hintsAtTrouble(text: string): boolean {
-  return /\b(?:err(?:or|eur)|fail|fehler|unable|could not|cannot|rejected|returned)/i.test(text) || REPLY_CODE.test(text);
+  return (
+    /\b(?:err(?:or|eur)|fail|fehler|unable|could not|cannot|rejected|returned)/i.test(text) || REPLY_CODE.test(text)
+  );
 }
 
 /** Whether a subject starts as that of a bounce does. */

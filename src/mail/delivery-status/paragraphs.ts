@@ -26,7 +26,8 @@ function findKey(line: string, open: ReportField | undefined): string | undefine
   const name = fieldNameAt(line.replace(/^\ufeff/, ''), 0);
   if (name === null) return undefined;
   // A server's reply may go on with "<ann@example.org>: unknown" or "https://example.org".
-  const isReply = open?.key === 'diagnostic-code' && (!USUAL_NAME.test(name) || line.startsWith('//', findValueStart(line, 0)));
+  const isReply =
+    open?.key === 'diagnostic-code' && (!USUAL_NAME.test(name) || line.startsWith('//', findValueStart(line, 0)));
   return isReply ? undefined : name.toLowerCase();
 }
 
