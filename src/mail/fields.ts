@@ -56,7 +56,7 @@ export function withoutComments(raw: string): string {
     throw error;
   }
   const words = (text + raw.slice(done)).replace(/[ \t\r\n]+/g, ' ').trim();
-  return words.includes('=?') ? decodeWords(words, { maxLength: Infinity }) : words;
+  return words.includes('=?') ? decodeWords(words) : words;
 }
 
 /** The results of the block's own parser. Null if that parser throws, or gives another kind of result than ours. */

@@ -223,6 +223,7 @@ describe('without a report', () => {
     ['Could not deliver to a@x.test (mailbox full), c@x.test (no such user)', ['a@x.test full', 'c@x.test no-mailbox']],
     [`${FAILED}Al (a@x.test)\nMailbox full\n\nCy (c@x.test)\nNo such user`, ['a@x.test full', 'c@x.test no-mailbox']],
     [`${FAILED}  a@x.test\n\nThe desk\nhelp@x.test`, ['a@x.test null']],
+    [`Virhe.\n\nFrom: crew@home.test\nTo: a@x.test\n\n<body@x.test>: ${UNKNOWN}`, ['a@x.test null']],
     ['Greetings to a@x.test', []],
     ['Your message was delivered to a@x.test', []],
   ])('the notice %j', (text, expected) => expect(summarize(asText(text))).toEqual(expected));

@@ -32,7 +32,7 @@ export interface Contents {
 
 // A damaged boundary lets the next part run into a report.
 const NEXT_PART = /^(?:--.*[\r\n]+content-[\w-]+:|content-type:[ \t]*\w+\/rfc822|(?:received|return-path):)/im;
-const STARTS_AS_REPORT = /^\s*(?:content-.*\s+)*(?:reporting-mta|(?:original|final)-recipient):/i;
+const STARTS_AS_REPORT = /^\s*(?:content-.*\n\s*)*(?:reporting-mta|(?:original|final)-recipient):/i;
 
 /** The bytes of a report, and any text that has run into it. */
 function readReport(part: Part | undefined): { bytes: Uint8Array | null; rest: string } {

@@ -12,6 +12,7 @@ interface Passage {
 
 // In a transcript of SMTP, the dialogue comes first, and a line that names the recipient sums it up.
 const DIALOGUE = /^\s*(?:>>>|<<<|(?:\.\.\. )?while talking to)/i;
+const MAX_WORDS_LENGTH = 2000;
 const LEADING_ADDRESS = /^[\s*<"-]*[^\s@]{1,128}@[^\s:>"]{1,255}[>"]?[\s:.]*/;
 
 /** Cuts a line before each recipient but the first. */
@@ -58,23 +59,25 @@ function pickWords(texts: readonly string[]): string | undefined {
 }
 
 /**
- * The words about each recipient. `recipients` must hold everyone that the bounce reports on, and `senders` the
- * addresses that are not recipients. Both are in lower case.
+ * The words about each recipient, by address. `recipients` must hold everyone that the bounce reports on, and `senders`
+ * the sender's own addresses. All are in lower case.
  */
 export function findWords(
   notice: string,
   recipients: ReadonlySet<string>,
   senders: ReadonlySet<string>,
-): (address: string) => string | null {
+): Map<string, string> {
   const passages = notice.split(/\n(?:[ \t]*\n)+/).flatMap((paragraph) => splitParagraph(paragraph, recipients));
   const isGeneral = ({ owner, text }: Passage): boolean =>
     !owner && addressesIn(text).every((address) => senders.has(address));
   const own = new Map<string, string[]>([...recipients].map((address) => [address, []]));
   for (const { owner, text } of passages) if (owner) own.get(owner)?.push(text);
   const general = recipients.size === 1 ? passages.filter(isGeneral).map(({ text }) => text) : [];
-  return (address) => {
-    const texts = (own.get(address.toLowerCase()) ?? []).map((text) => text.replace(LEADING_ADDRESS, ''));
+  const found = new Map<string, string>();
+  for (const [address, mentions] of own) {
+    const texts = mentions.map((text) => text.replace(LEADING_ADDRESS, ''));
     const words = pickWords([...texts, ...general]) ?? texts.find((text) => /\w/.test(text));
-    return words === undefined ? null : withSingleSpaces(words);
-  };
+    if (words !== undefined) found.set(address, withSingleSpaces(words).slice(0, MAX_WORDS_LENGTH));
+  }
+  return found;
 }

@@ -110,7 +110,7 @@ export function findBouncedRecipients(evidence: Evidence): BouncedRecipient[] {
   ];
   const wordsAbout = findWords(notice, new Set(everyone.map((address) => address.toLowerCase())), senders);
   return failures.map((failure) => {
-    const words = wordsAbout(failure.finalAddress);
+    const words = wordsAbout.get(failure.finalAddress.toLowerCase()) ?? null;
     return judge(withFirstAddress(failure, words, standIn), words, senders);
   });
 }

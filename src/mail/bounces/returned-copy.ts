@@ -32,7 +32,9 @@ const FILLER = /^(?:[\s\W_]*$|--|content-[\w-]+:|mime-version:|[ \t]+[\w-]+=|>?F
 const marginOf = (line: string): string => MARGIN.exec(line)?.[0] ?? '';
 
 function isHeading(line: string): boolean {
-  return line.length < MAX_HEADING_LENGTH && [RULED_HEADING, PLAIN_HEADING, PART_HEADING].some((h) => h.test(line));
+  return (
+    line.length < MAX_HEADING_LENGTH && [RULED_HEADING, PLAIN_HEADING, PART_HEADING].some((form) => form.test(line))
+  );
 }
 
 /** The lines from `start` down to a blank line, without the margin that quotes or indents them. */
@@ -88,15 +90,20 @@ export function splitAtCopy(text: string): SplitText {
   });
   // Until the notice has said what is wrong, a few fields only introduce it, as in "Your message: From: ...".
   let hasNews = false;
+  let isIntroduced = false;
   let hasAddress = false;
   for (const [index, line] of lines.entries()) {
-    if (TRACE_FIELD.test(line.slice(marginOf(line).length)) || (hasNews && startsShortHeader(lines, index))) {
+    if (
+      TRACE_FIELD.test(line.slice(marginOf(line).length)) ||
+      ((hasNews || !isIntroduced) && startsShortHeader(lines, index))
+    ) {
       const first = marginOf(line) === '' ? findFirstField(lines, index) : index;
       return cut(first, headerAt(lines, first));
     }
     if (isHeading(line) && (hasAddress || !MAY_INTRODUCE.test(line) || (hasNews && line.trimEnd().endsWith(':'))))
       return cut(index, headerBelow(lines, index));
     if (MESSAGE_FIELD.test(line.trim())) continue;
+    isIntroduced ||= /\byour? (?:message|(?:e-?)?mail|sent)\b/i.test(line);
     hasAddress ||= line.includes('@');
     hasNews ||= hasAddress || tellsOfTrouble(line);
   }
