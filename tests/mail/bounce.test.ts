@@ -224,9 +224,23 @@ describe('without a report', () => {
     [`${FAILED}Al (a@x.test)\nMailbox full\n\nCy (c@x.test)\nNo such user`, ['a@x.test full', 'c@x.test no-mailbox']],
     [`${FAILED}  a@x.test\n\nThe desk\nhelp@x.test`, ['a@x.test null']],
     [`Virhe.\n\nFrom: crew@home.test\nTo: a@x.test\n\n<body@x.test>: ${UNKNOWN}`, ['a@x.test null']],
+    [`${FAILED}a@x.test\nc@x.test\n\nOne server said: ${UNKNOWN}`, ['a@x.test null', 'c@x.test null']],
     ['Greetings to a@x.test', []],
     ['Your message was delivered to a@x.test', []],
   ])('the notice %j', (text, expected) => expect(summarize(asText(text))).toEqual(expected));
+
+  test.each([
+    [
+      'below lost boundaries',
+      (notice) =>
+        part('multipart/mixed; boundary=lost', `${notice}${ORIGINAL}\n${multipart('report', statusPart(BO))}`),
+    ],
+    ['as a part of its own', (notice) => multipart('mixed', `\n${notice}`, `\n${BO}`)],
+  ])('a report in the returned body %s is not read', (_, write) => {
+    expect(summarize(`${DAEMON}\n${write(`${FAILED}a@x.test\n\n--- Original message ---\n`)}`)).toEqual([
+      'a@x.test null',
+    ]);
+  });
 
   test('the notice names the address that was forwarded', () => {
     const text = `${FAILED}  bo@y.test\n    (generated from ann@x.test)\n    ${UNKNOWN}`;
