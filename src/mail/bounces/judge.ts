@@ -1,7 +1,8 @@
 // Judges one recipient of a bounce by the words about that recipient.
 import { addressesIn } from './addresses.js';
+import type { Words } from './notice-words.js';
 import type { BounceReason } from './phrases.js';
-import { bounceReason, isDead, refusesSender } from './reason.js';
+import { bounceReason, isDead } from './reason.js';
 import { findStatus, reasonForStatus } from './status-code.js';
 import { REPLY_CODE } from './wording.js';
 
@@ -35,21 +36,21 @@ function blamesSender(words: string, { address, finalAddress }: Failure, senders
 }
 
 /** The reason in the notice or in Status. Where the two disagree, the address gets the benefit of the doubt. */
-function guessReason({ diagnostic }: Failure, notice: string | null, status: string | null): BounceReason | null {
-  const hints = [bounceReason(notice ?? ''), reasonForStatus(status)].filter((hint) => hint !== null);
+function guessReason({ diagnostic }: Failure, notice: Words | undefined, status: string | null): BounceReason | null {
+  const hints = [notice?.reason ?? null, reasonForStatus(status)].filter((hint) => hint !== null);
   // sendmail turns any 550 into "5.1.1 User unknown", whatever the other server's words were.
   const hasUnknownReply = diagnostic !== null && REPLY_CODE.test(diagnostic) && /[a-z]{3}/i.test(diagnostic);
   return hints.find((hint) => !isDead(hint)) ?? (hasUnknownReply ? null : (hints[0] ?? null));
 }
 
 /** `notice` is what the text for people says about this recipient. `senders` are in lower case. */
-export function judge(failure: Failure, notice: string | null, senders: ReadonlySet<string>): BouncedRecipient {
+export function judge(failure: Failure, notice: Words | undefined, senders: ReadonlySet<string>): BouncedRecipient {
   const { address, finalAddress, action, source } = failure;
-  const diagnostic = failure.diagnostic ?? notice;
+  const diagnostic = failure.diagnostic ?? notice?.text ?? null;
   const ownStatus = findStatus(diagnostic ?? '');
   const status = ownStatus ?? failure.status;
   const found = bounceReason(failure.diagnostic ?? '') ?? guessReason(failure, notice, ownStatus ? null : status);
-  const isSenderRefused = refusesSender(notice ?? '') || blamesSender(diagnostic ?? '', failure, senders);
+  const isSenderRefused = notice?.refusesSender === true || blamesSender(diagnostic ?? '', failure, senders);
   const reason = isDead(found) && isSenderRefused ? 'refused' : found;
   const hard = action === 'failed' && isDead(reason);
   return { address, finalAddress, action, reason, hard, status, diagnostic, source };

@@ -1,8 +1,16 @@
 // Divides a notice among its recipients, so that the words about one never judge another.
 import { withSingleSpaces } from '../subject-prefixes.js';
 import { ADDRESS, addressesIn } from './addresses.js';
-import { bounceReason } from './reason.js';
+import type { BounceReason } from './phrases.js';
+import { bounceReason, refusesSender } from './reason.js';
 import { REPLY_CODE } from './wording.js';
+
+/** What a notice says about one address. Many aliases may lead to that address, so it is judged here, once. */
+export interface Words {
+  readonly text: string;
+  readonly reason: BounceReason | null;
+  readonly refusesSender: boolean;
+}
 
 /** A stretch of a notice, and the address in lower case that it is about. */
 interface Passage {
@@ -66,18 +74,19 @@ export function findWords(
   notice: string,
   recipients: ReadonlySet<string>,
   senders: ReadonlySet<string>,
-): Map<string, string> {
+): Map<string, Words> {
   const passages = notice.split(/\n(?:[ \t]*\n)+/).flatMap((paragraph) => splitParagraph(paragraph, recipients));
   const isGeneral = ({ owner, text }: Passage): boolean =>
     !owner && addressesIn(text).every((address) => senders.has(address));
   const own = new Map<string, string[]>([...recipients].map((address) => [address, []]));
   for (const { owner, text } of passages) if (owner) own.get(owner)?.push(text);
   const general = recipients.size === 1 ? passages.filter(isGeneral).map(({ text }) => text) : [];
-  const found = new Map<string, string>();
+  const found = new Map<string, Words>();
   for (const [address, mentions] of own) {
     const texts = mentions.map((text) => text.replace(LEADING_ADDRESS, ''));
     const words = pickWords([...texts, ...general]) ?? texts.find((text) => /\w/.test(text));
-    if (words !== undefined) found.set(address, withSingleSpaces(words).slice(0, MAX_WORDS_LENGTH));
+    const text = withSingleSpaces(words ?? '').slice(0, MAX_WORDS_LENGTH);
+    if (text !== '') found.set(address, { text, reason: bounceReason(text), refusesSender: refusesSender(text) });
   }
   return found;
 }

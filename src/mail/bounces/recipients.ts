@@ -69,11 +69,11 @@ function fromElsewhere(evidence: Evidence, senders: ReadonlySet<string>): Failur
 }
 
 /** Gives the address that the sender wrote to, where the notice knows it and the failure does not. */
-function withFirstAddress(failure: Failure, words: string | null, standIn: string | undefined): Failure {
+function withFirstAddress(failure: Failure, words: string, standIn: string | undefined): Failure {
   const { address, finalAddress } = failure;
   if (!isAddress(address) && standIn) return { ...failure, address: standIn };
   if (address.toLowerCase() !== finalAddress.toLowerCase()) return failure;
-  const first = FORWARDED_FROM.exec(words ?? '')?.[1]?.match(ADDRESS)?.[0];
+  const first = FORWARDED_FROM.exec(words)?.[1]?.match(ADDRESS)?.[0];
   // Two spellings of one address must not look like forwarding.
   return first && first.toLowerCase() !== address.toLowerCase()
     ? { ...failure, address: first }
@@ -110,7 +110,7 @@ export function findBouncedRecipients(evidence: Evidence): BouncedRecipient[] {
   ];
   const wordsAbout = findWords(notice, new Set(everyone.map((address) => address.toLowerCase())), senders);
   return failures.map((failure) => {
-    const words = wordsAbout.get(failure.finalAddress.toLowerCase()) ?? null;
-    return judge(withFirstAddress(failure, words, standIn), words, senders);
+    const words = wordsAbout.get(failure.finalAddress.toLowerCase());
+    return judge(withFirstAddress(failure, words?.text ?? '', standIn), words, senders);
   });
 }
