@@ -32,6 +32,12 @@ function toComparable(header: Header): string {
   );
 }
 
+/** The pieces read their text to check it, and the draft needs the same reading. This writer parses the text only once. */
+function withLastReading(writer: FieldWriter): FieldWriter {
+  let last: Header | undefined;
+  return { ...writer, read: (text) => (last?.raw === text ? last : (last = writer.read(text))) };
+}
+
 /** Null in place of a RangeError, which is how a FieldWriter refuses a value. */
 function unlessRefused<Value>(attempt: () => Value): Value | null {
   try {
@@ -72,7 +78,8 @@ export function withCheckedWriter<Result extends Header, Input>(
     return isSame ? finished : refuse('value', 'it would be read back as other values');
   }
 
-  function format(value: Input | string, writer: FieldWriter): Written {
+  function format(value: Input | string, fieldWriter: FieldWriter): Written {
+    const writer = withLastReading(fieldWriter);
     try {
       return write(typeof value === 'string' ? (writer.read(value) as Result) : value, writer);
     } catch (error) {

@@ -1,13 +1,13 @@
 // Some grammars can read one text in two ways, such as two optional words. So what pieces write is read once more, and
 // the reading must match the writing step by step. The comparison sees values before `convert` has changed them.
 import { isInvalid } from '../../diagnostics/defect.js';
+import { isSameValue } from '../../format/changes.js';
 import { ConsumerService } from '../../services/consumer-service.js';
 import { PieceConsumer, type PiecePart } from './piece-consumer.js';
 import { PieceOutput } from './piece-output.js';
 import type { Trace } from './piece-reader.js';
 import type { Place } from './place.js';
 import type { Step } from './plan.js';
-import { isSameValue } from './same-value.js';
 import { withoutComments } from './without-comments.js';
 
 interface Reading {
