@@ -1,6 +1,8 @@
 // An address result lists its addresses twice: in `parts`, and in `mailboxes` and `groups`. A caller may change either.
+import type { ParsedValue } from '../consumers/abstract-consumer.js';
 import { getStockAddressTree } from '../consumers/address/address-tree.js';
 import { findChangedMember, isUnchanged } from './changes.js';
+import { findStoredReading } from './stored-parts.js';
 
 /** An address result, as a caller may have left it. */
 export interface AddressResult {
@@ -24,10 +26,10 @@ function findMismatch(result: AddressResult, parts: readonly unknown[]): string 
   return findChangedMember(result, lists, ['groups', 'mailboxes']);
 }
 
-/** The parts that the result had at first. A result does not say whether it was pasted, so there are two candidates. */
-function readOriginals({ raw }: AddressResult): (readonly unknown[])[] {
+/** Today's reading of the result's `raw`. A result does not say whether it was pasted, so there are two candidates. */
+function readOriginals({ raw }: AddressResult): ParsedValue[] {
   if (typeof raw !== 'string') return [];
-  return [false, true].map((pasted) => getStockAddressTree().parse(raw, { pasted, maxLength: Infinity }).parts);
+  return [false, true].map((pasted) => getStockAddressTree().parse(raw, { pasted, maxLength: Infinity }));
 }
 
 /** The list of a result that holds the caller's change. Throws a RangeError if the lists disagree about what to write. */
@@ -36,8 +38,9 @@ export function pickEntries(result: AddressResult): readonly unknown[] {
   const mismatch = findMismatch(result, parts);
   if (mismatch === undefined) return parts;
   const originals = readOriginals(result);
-  const hasOldParts = originals.some((original) => isUnchanged(parts, original));
-  if (!hasOldParts && originals.some((original) => findMismatch(result, original) === undefined)) return parts;
+  const hasTodaysParts = originals.some((original) => isUnchanged(parts, original.parts));
+  if (!hasTodaysParts && originals.some((original) => findMismatch(result, original.parts) === undefined)) return parts;
+  const hasOldParts = hasTodaysParts || originals.some((original) => findStoredReading(result, original));
   // With a group, `mailboxes` alone does not say where each address belongs.
   if (hasOldParts && mismatch === 'mailboxes' && !parts.some(isGroup) && Array.isArray(mailboxes)) return mailboxes;
   throw new RangeError(

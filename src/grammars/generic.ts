@@ -2,7 +2,7 @@ import { ID_DEFECTS } from '../diagnostics/catalog/id.js';
 import { PARAMETER_DEFECTS } from '../diagnostics/catalog/parameter.js';
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import { withDefect } from '../diagnostics/defect-log.js';
-import { spanOf } from '../diagnostics/defect.js';
+import { isInvalid, spanOf } from '../diagnostics/defect.js';
 import { hasEncodedWord } from '../encoding/encoded-word-pattern.js';
 import { singleRun } from '../encoding/languages.js';
 import { isMimeToken } from '../encoding/syntax.js';
@@ -51,6 +51,14 @@ function checkToken(written: TextHeader, { reads }: TokenRule): TextHeader {
   return { ...header, defects: withDefect(header.defects, type, span) };
 }
 
+/** The first release did not check these tokens. Its stored results have the text of their parts, and no defect. */
+function isUncheckedResult(value: unknown, rule: TokenRule): boolean {
+  const { name, text, parts, defects } = Object(value) as Partial<TextHeader>;
+  if (typeof name !== 'string' || typeof text !== 'string') return false;
+  if (findTokenRule(name) !== rule || rule.writes(trimSpace(text))) return false;
+  return defects?.some(isInvalid) === false && parts?.map((part) => part.value).join('') === text;
+}
+
 function writeToken(value: unknown, { writes }: TokenRule, writer: FieldWriter): string {
   const given = trimSpace(stringOf(writer.name, value, 'text'));
   const text = writes(given) || typeof value !== 'string' ? given : stringOf(writer.name, writer.read(value), 'text');
@@ -72,7 +80,7 @@ export const GENERIC = /* @__PURE__ */ defineGrammar({
   format(value, writer) {
     const { name, utf8 } = writer;
     const rule = findTokenRule(name);
-    if (rule) return [writeToken(value, rule, writer)];
+    if (rule && !isUncheckedResult(value, rule)) return [writeToken(value, rule, writer)];
     const text = stringOf(name, value, 'text');
     return isMimeToken(text) ? [text] : writePhrase(text, utf8, roomAfter(name));
   },

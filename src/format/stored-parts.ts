@@ -1,0 +1,88 @@
+// A result that was stored as JSON may hold a reading that a later release has corrected. It may also hold a change by
+// the caller, such as a redacted address. A reading takes its words from `raw`, and a change brings or removes words.
+import type { ParsedValue } from '../consumers/abstract-consumer.js';
+import { HeaderPart } from '../parts/header-part.js';
+import { isObject, isUnchanged } from './changes.js';
+
+/** A part after a trip through JSON. */
+export type StoredPart = Pick<HeaderPart, 'kind' | 'value' | 'start' | 'end'> & { readonly date?: unknown };
+
+/** The parts of a stored result. */
+export interface StoredReading {
+  readonly parts: readonly StoredPart[];
+  /** Whether the parts have offsets that we no longer give, or lack a member that we have added. No redaction does that. */
+  readonly isSurelyEarlier: boolean;
+}
+
+// A host name, an IP address or a mail address is one word, so that a piece of it does not count as text of `raw`.
+const WORD = /[^\s()<>[\]"\\;,=/]+/g;
+// A user, a prefix, a port or a final dot, as in `(root@pc.example. [IPv6:::1])` or `192.0.2.7:25`.
+const AROUND_A_HOST = /\([^\s()@]*@|ipv6:|:\d+(?![\w.:])|\.(?!\w)/gi;
+// These members hold no text of the field.
+const NOT_TEXT = ['kind', 'date'];
+// What releases have overlooked in a part. Any other member that has become empty was removed by the caller.
+const OVERLOOKED = ['hostname', 'otherWords', 'date', 'offsetMinutes', 'method'];
+// What releases have added to parts.
+const ADDED = ['otherWords'];
+
+const isEmpty = (value: unknown): boolean => value === undefined || value === null || value === '';
+
+/** The words in all strings of a value, and in the keys of its `properties`. */
+function wordsOf(value: unknown): string[] {
+  if (!isObject(value)) return typeof value === 'string' ? (value.toLowerCase().match(WORD) ?? []) : [];
+  return Object.entries(value).flatMap(([key, member]: [string, unknown]) =>
+    NOT_TEXT.includes(key) ? [] : wordsOf(key === 'properties' ? Object.entries(member ?? {}) : member),
+  );
+}
+
+/** Whether each word of `stored` is a word of `source`, or of today's reading of it, which may be decoded. */
+export function hasOnlyWordsOf(stored: unknown, source: string, today: unknown): boolean {
+  const known = new Set(wordsOf([source, source.replace(AROUND_A_HOST, ' '), today]));
+  return wordsOf(stored).every((word) => known.has(word));
+}
+
+/** Whether `stored` is empty anywhere that `today` is not. */
+function lacksText(stored: unknown, today: unknown): boolean {
+  if (!isObject(today)) return isEmpty(stored) && !isEmpty(today);
+  return Object.entries(today).some(
+    ([key, member]) => !OVERLOOKED.includes(key) && lacksText(Reflect.get(Object(stored), key), member),
+  );
+}
+
+/** A part that is still a HeaderPart was made by this release, so it cannot hold an earlier reading. */
+function isStoredPart(part: unknown): part is StoredPart {
+  if (!isObject(part) || part instanceof HeaderPart) return false;
+  const { kind, start, end } = part as Partial<StoredPart>;
+  return typeof kind === 'string' && Number.isInteger(start) && Number.isInteger(end);
+}
+
+function isInOrder(parts: readonly StoredPart[]): boolean {
+  return parts.every(({ start }, index) => start > (parts[index - 1]?.start ?? -1));
+}
+
+function codesOf(defects: unknown): unknown[] | null {
+  return Array.isArray(defects) ? defects.map((defect): unknown => Reflect.get(Object(defect), 'code')) : null;
+}
+
+/** The parts of a stored result, if a release could have read them from the `raw` of `today`. Otherwise null. */
+export function findStoredReading(
+  { parts, defects }: { readonly parts?: unknown; readonly defects?: unknown },
+  today: ParsedValue,
+): StoredReading | null {
+  if (!Array.isArray(parts) || !parts.every(isStoredPart) || !isInOrder(parts)) return null;
+  const unmatched = new Map<number, StoredPart>(today.parts.map((part) => [part.start, part]));
+  // A date cannot be looked up in `raw`. But where a date was corrected, its defects changed too.
+  const mayHaveOtherDate = !isUnchanged(codesOf(defects), codesOf(today.defects));
+  let isSurelyEarlier = false;
+  for (const part of parts) {
+    const twin = unmatched.get(part.start);
+    unmatched.delete(part.start);
+    if (!hasOnlyWordsOf(part, today.raw.slice(part.start, part.end), twin)) return null;
+    const isSameText = twin?.end === part.end;
+    if (isSameText && (lacksText(part, twin) || !(mayHaveOtherDate || isUnchanged(part.date, twin.date)))) return null;
+    isSurelyEarlier ||= !isSameText || ADDED.some((key) => key in twin && !(key in part));
+  }
+  // The caller has removed any part that only today's reading has. Only free `words` were not always kept.
+  const isComplete = [...unmatched.values()].every(({ kind }) => kind === 'words');
+  return isSurelyEarlier || isComplete ? { parts, isSurelyEarlier } : null;
+}

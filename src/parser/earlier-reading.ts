@@ -1,0 +1,37 @@
+// Tells a result that an earlier release stored as JSON from one that the caller has changed.
+import { findChangedMember } from '../format/changes.js';
+import { findStoredReading, hasOnlyWordsOf, type StoredPart } from '../format/stored-parts.js';
+import { AuthenticationResultPart } from '../parts/authentication-result-part.js';
+import { DatePart } from '../parts/date-part.js';
+import { HeaderPart } from '../parts/header-part.js';
+import { ReceivedHostPart } from '../parts/received-host-part.js';
+import type { Grammar, Header } from '../services/grammar.js';
+
+/** Gives stored parts their classes back, since a grammar finds its parts with `instanceof`. */
+function revive(parts: readonly StoredPart[], today: Header): HeaderPart[] {
+  const prototypes = new Map<string, object>([
+    ['from', ReceivedHostPart.prototype],
+    ['by', ReceivedHostPart.prototype],
+    ['date', DatePart.prototype],
+    ['authentication-result', AuthenticationResultPart.prototype],
+    ...today.parts.map((part) => [part.kind, Object.getPrototypeOf(part)] as [string, object]),
+  ]);
+  return parts.map((part) => {
+    const date = typeof part.date === 'string' && { date: new Date(part.date) };
+    return Object.setPrototypeOf({ ...part, ...date }, prototypes.get(part.kind) ?? HeaderPart.prototype) as HeaderPart;
+  });
+}
+
+/** Whether a release could have read the stored parts from `raw`, and the `members` are what `grammar` makes of those parts. */
+export function isEarlierReading(stored: object, today: Header, grammar: Grammar, members: readonly string[]): boolean {
+  const reading = findStoredReading(stored, today);
+  if (!reading) return false;
+  const { name, raw } = today;
+  const rebuilt = grammar.result({ kind: 'custom', name, raw, parts: revive(reading.parts, today), defects: [] });
+  // The `tls` of Received is read from `raw`, so no part can vouch for it.
+  const isEarlierTls =
+    reading.isSurelyEarlier && hasOnlyWordsOf(Reflect.get(stored, 'tls'), raw, Reflect.get(today, 'tls'));
+  return (
+    findChangedMember(stored, rebuilt, isEarlierTls ? members.filter((key) => key !== 'tls') : members) === undefined
+  );
+}
