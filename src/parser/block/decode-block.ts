@@ -5,6 +5,7 @@ import {
   decodeValidUtf8,
   DEFAULT_FALLBACK_CHARSET,
 } from '../../encoding/charsets/decode.js';
+import { ownCopy } from '../../encoding/own-copy.js';
 import { isAscii } from '../../encoding/syntax.js';
 import type { CutBlock } from './cut-block.js';
 import { findLineStarts, findValueStart, forEachLine } from './lines.js';
@@ -59,7 +60,7 @@ function decodeByLine(content: Uint8Array, lineEnd: string, namedCharset: string
 
 /** The text of a block. Bytes that are not UTF-8 are read in `namedCharset`, or else in the block's own charset. */
 export function decodeBlock({ content, lineEnd, lineStarts }: CutBlock, namedCharset: string | undefined): BlockText {
-  const raw = typeof content === 'string' ? content : decodeValidUtf8(content);
+  const raw = typeof content === 'string' ? ownCopy(content) : decodeValidUtf8(content);
   if (raw === null) return decodeByLine(content as Uint8Array, lineEnd, namedCharset);
   // Offsets in bytes hold for the text too, unless some character took more than one byte.
   const known = raw.length === content.length ? lineStarts : undefined;

@@ -1,7 +1,7 @@
 // The shapes in which other libraries and APIs hand over fields, and the checks on them.
 import { wrongType } from '../../diagnostics/errors.js';
 
-/** One field that another library or an API has split off. A missing value counts as empty. */
+/** One field that another library or an API has split off, or one of a block's `fields`. A missing value counts as empty. */
 export type FieldEntry =
   | {
       /** The field's name, from the Gmail API, Microsoft Graph or Amazon SES. */
@@ -40,7 +40,7 @@ export type FieldList = Iterable<FieldEntry> | Readonly<Record<string, string | 
 
 /** An entry of any shape, written as a field. */
 export interface EntryLine {
-  /** How a message refers to the entry, such as `block[2]`. */
+  /** How a defect refers to the entry, such as `block[2]`. It holds none of the entry's text. */
   readonly label: string;
   /** The name, the colon and the value. */
   readonly line: string;
@@ -88,7 +88,13 @@ function fromPair(label: string, givenName: unknown, value: unknown): EntryLine 
   return { label, name, line: `${name}: ${textOf(`The value of ${label}`, value)}` };
 }
 
+/** Whether an entry is one of a block's `fields`, or a result. The `value` of a result is not the whole value of its field. */
+function isOwnField(entry: Record<string, unknown>): boolean {
+  return 'name' in entry && 'raw' in entry && ('kind' in entry || !('value' in entry));
+}
+
 function fromObject(label: string, entry: Record<string, unknown>): EntryLine {
+  if (isOwnField(entry)) return fromPair(label, entry.name, entry.raw);
   if ('key' in entry && 'line' in entry && !('value' in entry))
     return { label, name: null, line: textOf(`The line of ${label}`, entry.line) };
   // Without this check, `{ name, text }` would pass as a name whose value is missing.
@@ -131,8 +137,10 @@ export function* readEntries(list: FieldList): Generator<EntryLine, void, undefi
     }
     return;
   }
-  for (const [name, values] of Object.entries(list)) {
-    const label = `block[${JSON.stringify(name)}]`;
-    for (const value of [values].flat()) if (value !== undefined && value !== null) yield fromPair(label, name, value);
+  for (const [index, [name, values]] of Object.entries(list).entries()) {
+    for (const value of [values].flat()) {
+      if (value === undefined || value === null) continue;
+      yield { ...fromPair(`block[${JSON.stringify(name)}]`, name, value), label: `Object.keys(block)[${index}]` };
+    }
   }
 }
