@@ -9,6 +9,10 @@ export const BLOCK_DEFECTS = {
     'duplicate-field',
     'A From, Sender, Subject or Date field is repeated; mail programs differ in which one they show',
   ),
+  hiddenField: suspicious(
+    'hidden-field',
+    'A field follows a lone CR; some parsers read it as a field of its own, but here it is part of the line',
+  ),
   missingSender: suspicious('missing-sender', 'From has several mailboxes, and no Sender says who sent the message'),
   oddFieldName: invalid(
     'odd-field-name',

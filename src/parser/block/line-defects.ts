@@ -1,9 +1,9 @@
 // Finds what is wrong with the lines of a block, without parsing any value.
 import { BLOCK_DEFECTS } from '../../diagnostics/catalog/block.js';
 import { logDefect } from '../../diagnostics/defect-log.js';
-import type { Defect } from '../../diagnostics/defect.js';
+import type { Defect, Span } from '../../diagnostics/defect.js';
 import type { CutBlock, FieldRepair } from './cut-block.js';
-import { startsWithMboxLine } from './lines.js';
+import { fieldNameAt, startsWithMboxLine } from './lines.js';
 import type { FieldSplitter, RawField } from './split-fields.js';
 
 // A line such as `h=From:To;` is a field by the grammar, but it is more likely part of a signature.
@@ -16,6 +16,19 @@ function checkName(log: Defect[], raw: string, { name, start }: RawField): void 
   const end = start + name.length;
   if (raw[end] !== ':') logDefect(log, BLOCK_DEFECTS.spaceBeforeColon, { start: end, end: raw.indexOf(':', end) });
   if (ODD_NAME.test(name)) logDefect(log, BLOCK_DEFECTS.oddFieldName, { start, end });
+}
+
+/** Python's `email` ends a line at any CR, so it finds a field in `X: 1\rFrom: eve@example.net`. */
+function reportHiddenFields(log: Defect[], raw: string, line: Span): void {
+  const text = raw.slice(line.start, line.end);
+  for (let start = text.indexOf('\r') + 1, next; start > 0; start = next) {
+    next = text.indexOf('\r', start) + 1;
+    if (fieldNameAt(text, start) === null) continue;
+    logDefect(log, BLOCK_DEFECTS.hiddenField, {
+      start: line.start + start,
+      end: next ? line.start + next - 1 : line.end,
+    });
+  }
 }
 
 function reportRepairs(log: Defect[], splitter: FieldSplitter, repairs: readonly FieldRepair[]): void {
@@ -38,6 +51,7 @@ export function findLineDefects(splitter: FieldSplitter, cut: CutRepairs): Defec
     if (field) checkName(log, raw, field);
     else if (line === 0 && cut.startsWithSkippedText) logDefect(log, BLOCK_DEFECTS.skippedText, splitter.spanOf(line));
     else if (line > 0 || !startsWithMboxLine(raw)) logDefect(log, BLOCK_DEFECTS.notAField, splitter.spanOf(line));
+    reportHiddenFields(log, raw, field ?? splitter.spanOf(line));
   }
   if (cut.repairs) reportRepairs(log, splitter, cut.repairs);
   if (cut.ending) logDefect(log, cut.ending, { start: raw.length, end: raw.length });
