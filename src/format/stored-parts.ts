@@ -20,6 +20,8 @@ const WORD = /[^\s()<>[\]"\\;,=/]+/g;
 const AROUND_A_HOST = /\([^\s()@]*@|ipv6:|:\d+(?![\w.:])|\.(?!\w)/gi;
 // These members hold no text of the field.
 const NOT_TEXT = ['kind', 'date'];
+// The keys of these members are text of the field too.
+const DICTIONARIES = ['properties', 'params'];
 // What releases have overlooked in a part. Any other member that has become empty was removed by the caller.
 const OVERLOOKED = ['hostname', 'otherWords', 'date', 'offsetMinutes', 'method'];
 // What releases have added to parts.
@@ -27,11 +29,11 @@ const ADDED = ['otherWords'];
 
 const isEmpty = (value: unknown): boolean => value === undefined || value === null || value === '';
 
-/** The words in all strings of a value, and in the keys of its `properties`. */
-function wordsOf(value: unknown): string[] {
+/** The words in all strings of a value, and in the keys of its dictionaries. */
+export function wordsOf(value: unknown): string[] {
   if (!isObject(value)) return typeof value === 'string' ? (value.toLowerCase().match(WORD) ?? []) : [];
   return Object.entries(value).flatMap(([key, member]: [string, unknown]) =>
-    NOT_TEXT.includes(key) ? [] : wordsOf(key === 'properties' ? Object.entries(member ?? {}) : member),
+    NOT_TEXT.includes(key) ? [] : wordsOf(DICTIONARIES.includes(key) ? Object.entries(member ?? {}) : member),
   );
 }
 
@@ -52,8 +54,13 @@ function lacksText(stored: unknown, today: unknown): boolean {
 /** A part that is still a HeaderPart was made by this release, so it cannot hold an earlier reading. */
 function isStoredPart(part: unknown): part is StoredPart {
   if (!isObject(part) || part instanceof HeaderPart) return false;
-  const { kind, start, end } = part as Partial<StoredPart>;
-  return typeof kind === 'string' && Number.isInteger(start) && Number.isInteger(end);
+  const { kind, value, start, end } = part as Partial<StoredPart>;
+  return typeof kind === 'string' && typeof value === 'string' && Number.isInteger(start) && Number.isInteger(end);
+}
+
+/** Releases garbled some damaged encoded words, and UTF-16 without a byte-order mark. `raw` does not hold that text. */
+function isGarbled({ value }: StoredPart, source: string): boolean {
+  return /=\?utf-?16\?/i.test(source) || (source.includes('=?') && value.includes('\ufffd'));
 }
 
 function isInOrder(parts: readonly StoredPart[]): boolean {
@@ -77,7 +84,8 @@ export function findStoredReading(
   for (const part of parts) {
     const twin = unmatched.get(part.start);
     unmatched.delete(part.start);
-    if (!hasOnlyWordsOf(part, today.raw.slice(part.start, part.end), twin)) return null;
+    const source = today.raw.slice(part.start, part.end);
+    if (!hasOnlyWordsOf(part, source, [twin, isGarbled(part, source) && part.value])) return null;
     const isSameText = twin?.end === part.end;
     if (isSameText && (lacksText(part, twin) || !(mayHaveOtherDate || isUnchanged(part.date, twin.date)))) return null;
     isSurelyEarlier ||= !isSameText || ADDED.some((key) => key in twin && !(key in part));

@@ -1,7 +1,7 @@
 // RFC 3834 section 5.1. The token and the parameters are MIME's (RFC 2045 and RFC 2231).
 // auto-submitted-field = "Auto-Submitted:" [CFWS] auto-submitted [CFWS]
 // auto-submitted       = ("no" / "auto-generated" / "auto-replied" / token) *([CFWS] ";" [CFWS] parameter)
-import type { FieldWriter, Grammar } from '../index.js';
+import type { Grammar } from '../index.js';
 import type { ComposedHeader } from '../syntax/index.js';
 import * as s from '../syntax/index.js';
 import { withCheckedWriter } from './checked-writer.js';
@@ -27,8 +27,6 @@ export interface AutoSubmittedInput {
 }
 
 const TOKEN = /^[\w!#$%&'*+.^`{|}~-]+$/;
-// The first section of a parameter in RFC 2231.
-const SECTION = /^[^*]+\*(?:0\*?)?$/;
 
 // Other RFCs may add keywords, so oneOf() does not fit.
 const keyword = s.convert(
@@ -37,24 +35,9 @@ const keyword = s.convert(
   (word) => word,
 );
 
-const checked: Required<Grammar<AutoSubmittedHeader, AutoSubmittedInput | string>> = withCheckedWriter(
+/** Auto-Submitted (RFC 3834), which says that a program sent the message. */
+export const autoSubmitted: Required<Grammar<AutoSubmittedHeader, AutoSubmittedInput | string>> = withCheckedWriter(
   s.grammar('auto-submitted', { value: keyword, params: s.parameters }),
   ({ text, header, refuse }) =>
     TOKEN.test(header.value ?? '') ? text : refuse('value.value', 'it must be one keyword, such as auto-replied'),
 );
-
-/** A stored result may have keys such as `name*0`, because one release did not join sections. It is read once more. */
-function withJoinedSections(value: AutoSubmittedInput | string, writer: FieldWriter): AutoSubmittedInput | string {
-  const { raw, value: word, params } = Object(value) as Partial<AutoSubmittedHeader>;
-  const keys = Object.keys(params ?? {});
-  if (raw === undefined || !keys.some((key) => SECTION.test(key))) return value;
-  if (![word ?? '', ...keys].every((text) => TOKEN.test(text))) return value;
-  const spell = (text: string): string => (TOKEN.test(text) ? text : writer.quotedString(text));
-  return [word, ...Object.entries(params ?? {}).map(([key, text]) => `${key}=${spell(text)}`)].join('; ');
-}
-
-/** Auto-Submitted (RFC 3834), which says that a program sent the message. */
-export const autoSubmitted: Required<Grammar<AutoSubmittedHeader, AutoSubmittedInput | string>> = Object.freeze({
-  ...checked,
-  format: (value, writer) => checked.format(withJoinedSections(value, writer), writer),
-});

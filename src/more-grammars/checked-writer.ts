@@ -49,10 +49,15 @@ function unlessRefused<Value>(attempt: () => Value): Value | null {
 }
 
 /** The text of a result that the caller has not changed, and that has no `invalid` defect. Null for any other value. */
-function findTextToPassOn(value: unknown, writer: FieldWriter): string | null {
+function findTextToPassOn(value: unknown, grammar: Grammar, writer: FieldWriter): string | null {
   if (typeof value !== 'object' || value === null || !('raw' in value) || typeof value.raw !== 'string') return null;
   if (!writer.utf8 && /\P{ASCII}/u.test(value.raw)) return null;
-  return unlessRefused(() => writer.read(writer.unchangedText(value as Header)).raw);
+  const { kind, defects } = value as Partial<Header>;
+  // A stored result goes by its own defects, since a later release may find more.
+  const ownKind = grammar.result({ kind: 'custom', name: writer.name, raw: '', parts: [], defects: [] }).kind;
+  const wasWellFormed = kind === ownKind && defects?.every(({ severity }) => severity !== 'invalid');
+  const text = unlessRefused(() => writer.unchangedText(value as Header));
+  return text === null || wasWellFormed ? text : unlessRefused(() => writer.read(text).raw);
 }
 
 /**
@@ -84,7 +89,7 @@ export function withCheckedWriter<Result extends Header, Input>(
       return write(typeof value === 'string' ? (writer.read(value) as Result) : value, writer);
     } catch (error) {
       // Readers tolerate more than writers allow, such as the language tag en_US. Such a field can still be passed on.
-      const original = error instanceof RangeError ? findTextToPassOn(value, writer) : null;
+      const original = error instanceof RangeError ? findTextToPassOn(value, grammar, writer) : null;
       if (original === null) throw error;
       return original;
     }

@@ -18,12 +18,11 @@ const replaced = (result, text, other) => ({
 
 const WRITTEN = {
   'unchecked-encoding': '"8bit;"',
-  'unjoined-sections': "auto-replied; note*=utf-8''%C3%B6l%20b",
   'dropped-backslash': 'CORPann@example.com, bo@example.com',
 };
 
 test.each(ROWS)('the result $id of $release is written', ({ id, stored }) => {
-  expect(write(stored)).toBe(`${stored.name}: ${WRITTEN[id] ?? stored.raw}`);
+  expect(write(stored)).toBe(`${stored.name}: ${WRITTEN[id] ?? stored.raw.replaceAll('\r\n', '')}`);
 });
 
 describe('an earlier reading', () => {
@@ -50,7 +49,10 @@ describe('an earlier reading', () => {
     ['property-as-result', { authservId: 'example.org' }],
     ['unchecked-version', { text: 'two' }],
     ['unchecked-version', { name: 'MIME-Version', defects: [{ severity: 'invalid' }] }],
-    ['unjoined-sections', { params: { 'a*0': 'b', 'c=d; e': 'f' } }],
+    ['unjoined-sections', { params: { 'note*1': 'l b' } }],
+    ['unjoined-sections', { params: { ...storedAs('unjoined-sections').params, 'note*2': 'c' } }],
+    ['name-before-address', { since: '2031-02-03T04:05:06.000Z' }],
+    ['name-before-address', { kind: 'text' }],
   ])('such as %s is refused after the change %j', (id, change) => {
     expect(() => write({ ...storedAs(id), ...change })).toThrow(RangeError);
   });
@@ -83,6 +85,7 @@ describe('a change that the caller makes to both a member and its part', () => {
 
   test.each([
     ['a shortened IPv6 address', replaced(received(), 'db8::1', 'db8::')],
+    ['no address beside garbled text', replaced(storedAs('garbled-utf-16'), '192.0.2.7', '***')],
     ['another date', replaced(received(), 'T09:', 'T00:')],
     ['no TLS', { ...received(), tls: null }],
     ['no recipient', { ...received(), for: null, parts: received().parts.filter(({ kind }) => kind !== 'for') }],
