@@ -12,6 +12,8 @@ export interface StoredReading {
   readonly parts: readonly StoredPart[];
   /** Whether the parts have offsets that we no longer give, or lack a member that we have added. No redaction does that. */
   readonly isSurelyEarlier: boolean;
+  /** Whether we now find other defects in its `raw`. */
+  readonly hasOtherDefects: boolean;
 }
 
 // A host name, an IP address or a mail address is one word, so that a piece of it does not count as text of `raw`.
@@ -67,9 +69,8 @@ function isInOrder(parts: readonly StoredPart[]): boolean {
   return parts.every(({ start }, index) => start > (parts[index - 1]?.start ?? -1));
 }
 
-function codesOf(defects: unknown): unknown[] | null {
-  return Array.isArray(defects) ? defects.map((defect): unknown => Reflect.get(Object(defect), 'code')) : null;
-}
+const codesOf = (defects: readonly unknown[]): unknown[] =>
+  defects.map((defect): unknown => Reflect.get(Object(defect), 'code'));
 
 /** The parts of a stored result, if a release could have read them from the `raw` of `today`. Otherwise null. */
 export function findStoredReading(
@@ -78,8 +79,7 @@ export function findStoredReading(
 ): StoredReading | null {
   if (!Array.isArray(parts) || !parts.every(isStoredPart) || !isInOrder(parts)) return null;
   const unmatched = new Map<number, StoredPart>(today.parts.map((part) => [part.start, part]));
-  // A date cannot be looked up in `raw`. But where a date was corrected, its defects changed too.
-  const mayHaveOtherDate = !isUnchanged(codesOf(defects), codesOf(today.defects));
+  const hasOtherDefects = Array.isArray(defects) && !isUnchanged(codesOf(defects), codesOf(today.defects));
   let isSurelyEarlier = false;
   for (const part of parts) {
     const twin = unmatched.get(part.start);
@@ -87,10 +87,12 @@ export function findStoredReading(
     const source = today.raw.slice(part.start, part.end);
     if (!hasOnlyWordsOf(part, source, [twin, isGarbled(part, source) && part.value])) return null;
     const isSameText = twin?.end === part.end;
-    if (isSameText && (lacksText(part, twin) || !(mayHaveOtherDate || isUnchanged(part.date, twin.date)))) return null;
+    if (isSameText && lacksText(part, twin)) return null;
+    // A date cannot be looked up in `raw`. But where a date was corrected, its defects changed too.
+    if (isSameText && !hasOtherDefects && !isUnchanged(part.date, twin.date)) return null;
     isSurelyEarlier ||= !isSameText || ADDED.some((key) => key in twin && !(key in part));
   }
   // The caller has removed any part that only today's reading has. Only free `words` were not always kept.
   const isComplete = [...unmatched.values()].every(({ kind }) => kind === 'words');
-  return isSurelyEarlier || isComplete ? { parts, isSurelyEarlier } : null;
+  return isSurelyEarlier || isComplete ? { parts, isSurelyEarlier, hasOtherDefects } : null;
 }

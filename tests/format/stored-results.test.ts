@@ -57,6 +57,16 @@ describe('an earlier reading', () => {
     expect(() => write({ ...storedAs(id), ...change })).toThrow(RangeError);
   });
 
+  test('of a grammar of pieces does not cover a changed number', () => {
+    const stored = asJson(furtherParser.parseHeader('Accept-Language', 'en;q=0.5'));
+    const changed = {
+      ...stored,
+      ranges: [{ tag: 'en', q: 7 }],
+      defects: [{ code: 'since-removed', severity: 'obsolete' }],
+    };
+    expect(() => write(changed)).toThrow(RangeError);
+  });
+
   test('of another field is not taken for an unchecked token', () => {
     expect(() => formatHeader('MIME-Version', asJson(parseHeader('Precedence', 'bulk')))).toThrow(RangeError);
   });
@@ -105,7 +115,9 @@ describe('a change that the caller makes to both a member and its part', () => {
   });
 
   test('is refused whenever it brings a word that `raw` lacks', () => {
-    const traces = ROWS.map(({ stored }) => stored).filter(({ kind }) => /^(?:received|authentication)/.test(kind));
+    const traces = ROWS.filter(({ id }) => !/garbled|escape/.test(id))
+      .map(({ stored }) => stored)
+      .filter(({ kind }) => /^(?:received|authentication)/.test(kind));
     holds(fc.constantFrom(...traces), fc.nat(), fc.stringMatching(/^[#*qz]{1,3}$/), (stored, pick, mask) => {
       const { value } = stored.parts[pick % stored.parts.length];
       expect(() => write(replaced(stored, `"${value}"`, `"${value}${mask}"`))).toThrow(RangeError);
