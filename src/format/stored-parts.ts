@@ -1,6 +1,7 @@
 // A result that was stored as JSON may hold a reading that a later release has corrected. It may also hold a change by
 // the caller, such as a redacted address. A reading takes its words from `raw`, and a change brings or removes words.
 import type { ParsedValue } from '../consumers/abstract-consumer.js';
+import { isIpv4, isIpv6 } from '../encoding/ip-address.js';
 import { HeaderPart } from '../parts/header-part.js';
 import { isObject, isUnchanged } from './changes.js';
 
@@ -65,6 +66,12 @@ function isGarbled({ value }: StoredPart, source: string): boolean {
   return /=\?utf-?16\?/i.test(source) || (source.includes('=?') && value.includes('\ufffd'));
 }
 
+/** A caller may mask an IP address with a word that the clause has too, such as `unknown`. */
+function hasMaskedIp(part: StoredPart): boolean {
+  const ip: unknown = Reflect.get(Object(Reflect.get(part, 'host')), 'ip');
+  return typeof ip === 'string' && !isIpv4(ip) && !isIpv6(ip);
+}
+
 function isInOrder(parts: readonly StoredPart[]): boolean {
   return parts.every(({ start }, index) => start > (parts[index - 1]?.start ?? -1));
 }
@@ -77,7 +84,7 @@ export function findStoredReading(
   { parts, defects }: { readonly parts?: unknown; readonly defects?: unknown },
   today: ParsedValue,
 ): StoredReading | null {
-  if (!Array.isArray(parts) || !parts.every(isStoredPart) || !isInOrder(parts)) return null;
+  if (!Array.isArray(parts) || !parts.every(isStoredPart) || !isInOrder(parts) || parts.some(hasMaskedIp)) return null;
   const unmatched = new Map<number, StoredPart>(today.parts.map((part) => [part.start, part]));
   const hasOtherDefects = Array.isArray(defects) && !isUnchanged(codesOf(defects), codesOf(today.defects));
   let isSurelyEarlier = false;

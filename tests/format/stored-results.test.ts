@@ -84,6 +84,7 @@ describe('a change that the caller makes to both a member and its part', () => {
     ['192.0.2.7', '192.0.2'],
     ['192.0.2.7', '***'],
     ['192.0.2.7', ''],
+    ['192.0.2.7', 'from'],
     ['"192.0.2.7"', 'null'],
     ['192.0.2.7', '2001:db8::1'],
     ['ann@', ''],
