@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { builtInGrammars, createHeaderParser, formatHeader, parseHeader } from '../../src';
+import { moreGrammars } from '../../src/more-grammars';
 import { holds } from '../support/arbitraries';
 import { asJson, furtherParser } from '../support/shorthands';
 
@@ -67,6 +68,13 @@ describe('an earlier reading', () => {
     expect(() => write(changed)).toThrow(RangeError);
   });
 
+  test('of a grammar of pieces needs other parts or other defects', () => {
+    const format = (value, writer) => writer.unchangedText(value);
+    const parser = createHeaderParser({ grammars: { X: { ...moreGrammars['X-Spam-Status'], format } } });
+    const stored = asJson(parser.parseHeader('X', 'No, score=1 tests=A autolearn=ham'));
+    expect(() => parser.formatHeader('X', { ...stored, tests: ['A', 'ham'] })).toThrow('"tests"');
+  });
+
   test('of another field is not taken for an unchecked token', () => {
     expect(() => formatHeader('MIME-Version', asJson(parseHeader('Precedence', 'bulk')))).toThrow(RangeError);
   });
@@ -97,6 +105,7 @@ describe('a change that the caller makes to both a member and its part', () => {
   test.each([
     ['a shortened IPv6 address', replaced(received(), 'db8::1', 'db8::')],
     ['no address beside garbled text', replaced(storedAs('garbled-utf-16'), '192.0.2.7', '***')],
+    ['a mask that looks garbled', replaced(received(), '"pc"', '"\ufffd"')],
     ['another date', replaced(received(), 'T09:', 'T00:')],
     ['no TLS', { ...received(), tls: null }],
     ['no recipient', { ...received(), for: null, parts: received().parts.filter(({ kind }) => kind !== 'for') }],
