@@ -35,6 +35,7 @@ const TINY_ENTRIES = [
   'a ', 'a,', 'a;', 'a:;', 'a@', '@[', 'a@b ', 'a@b,', '<a>', '<@a,', '<(@b>', '"a",', '"a@b, "', '(a) a', ",'a", '<mailto:a@b>', '"a@b.cc"<a@xn--a>,',
   'a=b;', 'a=b ', ';a*=%', 'from a (1.1.1.1) ', 'spf=pass ', 'http://a,', 'a\n', 'a:\xe9\n', 'From: a\n',
   'a=1,', '[a]', 'a,a@b\n', 'From a Tue Jun  4 10:00:00 2024\na:\n', 'DKIM-Signature: h=a:a\n',
+  'a@b\n', 'delivery ', '\n\nFinal-Recipient: a@b\nAction: failed',
 ];
 
 const fill = (unit, size) => unit.repeat(Math.ceil(size / unit.length));
@@ -145,6 +146,11 @@ const TARGETS = {
   displayName: (name) => mail.displayName({ name, email: 'a@b.cc' }),
   replyHeaders: (text) => mail.replyHeaders(asField('To', text), { all: true }),
   findAutomatic: (text) => mail.findAutomatic(asField('Auto-Submitted', text)),
+  'parseBounce: notice': (text) => mail.parseBounce(`From: MAILER-DAEMON@x\n\nDelivery failed.\n${text}`),
+  'parseBounce: report': (text) => mail.parseBounce(`Content-Type: message/delivery-status\n\n${text}`),
+  'parseBounce: original': (text) =>
+    mail.parseBounce(`From: MAILER-DAEMON@x\nContent-Type: message/rfc822\n\nTo: ${text}`),
+  bounceReason: mail.bounceReason,
   parseDeliveryStatus: mail.parseDeliveryStatus,
   safeFileName: (text) => mail.safeFileName(asField('Content-Type', `a/b; name="${text}"`)),
   validateAddress: (text) => validateAddress(text, { profile: 'smtp' }),

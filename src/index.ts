@@ -45,7 +45,7 @@ export type { GroupInput, MailboxInput } from './format/addresses.js';
 export type { DateInput } from './format/date.js';
 export type { ParameterInput } from './format/parameters.js';
 export { formatAddressList } from './parser/format-input.js';
-export type { AddressInput, HeaderValueInput } from './parser/format-input.js';
+export type { AddressInput, HeaderValueInput, LooseAddressInput } from './parser/format-input.js';
 export { formatHeader } from './parser/header-parser.js';
 export type { FormatOptions } from './format/options.js';
 export { validateAddress } from './validation/validate-address.js';

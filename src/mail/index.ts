@@ -25,12 +25,12 @@ export type { Automatic } from './find-automatic.js';
 export { findUnsubscribe } from './find-unsubscribe.js';
 export type { Unsubscribe } from './find-unsubscribe.js';
 export { findVerdicts } from './find-verdicts.js';
-export type { DkimVerdict, FindVerdictsOptions, VerdictOptions, Verdicts } from './find-verdicts.js';
+export type { DkimVerdict, FindVerdictsOptions, Verdicts } from './find-verdicts.js';
 export { mayAutoReply } from './may-auto-reply.js';
 export type { AutoReplyOptions } from './may-auto-reply.js';
 export type { OwnAddresses } from './own-addresses.js';
 export { replyHeaders } from './reply-headers.js';
-export type { ReplyHeaders, ReplyHeadersOptions, ReplyOptions } from './reply-headers.js';
+export type { ReplyHeaders, ReplyHeadersOptions } from './reply-headers.js';
 export type { Recipient } from './reply-recipients.js';
 export { safeFileName } from './safe-file-name.js';
 export { subjectKind } from './subject-kind.js';
@@ -38,3 +38,7 @@ export { toRecipients } from './to-recipients.js';
 export type { MailboxList } from './to-recipients.js';
 export { traceHops } from './trace-hops.js';
 export type { Hop } from './trace-hops.js';
+
+/* eslint-disable @typescript-eslint/no-deprecated -- A released export stays. */
+export type { VerdictOptions } from './find-verdicts.js';
+export type { ReplyOptions } from './reply-headers.js';

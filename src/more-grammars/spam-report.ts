@@ -2,11 +2,11 @@ import type { Refuse } from './checked-writer.js';
 
 /** What a spam filter says about a message. `formatHeader` takes it too. */
 export interface SpamReport {
-  /** Whether the filter calls the message spam. It is null if the verdict cannot be read. */
+  /** Whether the filter calls the message spam, or for Rspamd, rejects it. It is null if the verdict cannot be read. */
   readonly isSpam: boolean | null;
   /** The points that the message got. It is null if the field does not give them. */
   readonly score: number | null;
-  /** The score from which the filter calls a message spam. It is null if the field does not give it. */
+  /** The score from which the filter calls a message spam, or for Rspamd, rejects it. It is null if the field does not give it. */
   readonly required: number | null;
   /** The names of the rules that matched, without their points. */
   readonly tests: readonly string[];

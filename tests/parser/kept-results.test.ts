@@ -1,7 +1,7 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { editHeaders, parseHeaders, readHeaders } from '../../src';
-import { baseSubject, findUnsubscribe, replyHeaders } from '../../src/mail';
+import { baseSubject, findUnsubscribe, parseBounce, replyHeaders } from '../../src/mail';
 import { anyMessage, holds } from '../support/arbitraries';
 import { codesOf } from '../support/results';
 import { asJson } from '../support/shorthands';
@@ -36,6 +36,15 @@ describe('a result does not keep the body in memory', () => {
   });
 
   test.each([
+    [
+      'a bounce',
+      (message) =>
+        parseBounce(
+          message
+            .replace('ann.reed@', 'mailer-daemon@')
+            .replace('\n\n', '\n\n<bo.lund@example.org>: 550 5.1.1 User unknown\n\n'),
+        ),
+    ],
     ['a subject', (message) => parseHeaders(message).get('Subject').text],
     ['a block', (message) => parseHeaders(message)],
     ['a paste', (message) => parseHeaders(message, { pasted: true })],

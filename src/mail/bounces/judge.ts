@@ -1,4 +1,5 @@
 // Judges one recipient of a bounce by the words about that recipient.
+import { ownCopy } from '../../encoding/own-copy.js';
 import { addressesIn } from './addresses.js';
 import type { Words } from './notice-words.js';
 import type { BounceReason } from './phrases.js';
@@ -53,5 +54,15 @@ export function judge(failure: Failure, notice: Words | undefined, senders: Read
   const isSenderRefused = notice?.refusesSender === true || blamesSender(diagnostic ?? '', failure, senders);
   const reason = isDead(found) && isSenderRefused ? 'refused' : found;
   const hard = action === 'failed' && isDead(reason);
-  return { address, finalAddress, action, reason, hard, status, diagnostic, source };
+  // A slice of the notice would keep all of its text in memory.
+  return {
+    address: ownCopy(address),
+    finalAddress: ownCopy(finalAddress),
+    action,
+    reason,
+    hard,
+    status,
+    diagnostic: diagnostic && ownCopy(diagnostic),
+    source,
+  };
 }

@@ -1,5 +1,6 @@
 // delivery-status-content = per-message-fields 1*(CRLF per-recipient-fields)   (RFC 3464 section 2.1, RFC 6533)
 import { DEFAULT_FALLBACK_CHARSET } from '../../encoding/charsets/decode.js';
+import { ownCopy } from '../../encoding/own-copy.js';
 import { decodeRawBytes } from '../../encoding/raw-input.js';
 import type { Defect } from '../../index.js';
 import { toInput } from '../input.js';
@@ -40,7 +41,7 @@ export function parseDeliveryStatus(part: string | Uint8Array | ArrayBuffer): De
     defects.push({ code, severity, message, start, end });
   };
   const input = toInput('part', part);
-  const paragraphs = readParagraphs(typeof input === 'string' ? input : decode(input, report), report);
+  const paragraphs = readParagraphs(typeof input === 'string' ? ownCopy(input) : decode(input, report), report);
   const read = new ValueReader(paragraphs.flat(), report);
   const reportingMta = read.serverName('reporting-mta');
   const recipients = groupRecipients(paragraphs, report).map((fields) => readRecipient(fields, report));

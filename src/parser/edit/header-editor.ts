@@ -68,6 +68,9 @@ export type FullHeaderEditor<
   Custom extends Grammars = NoGrammars,
 > = HeaderEditor<Message, Custom> & FurtherEdits<Custom>;
 
+/** `Uint8Array<ArrayBuffer>`, which web APIs ask for, in a spelling that TypeScript before 5.7 also reads. */
+type OwnBytes = ReturnType<Uint8Array['slice']>;
+
 // Each form has the same type parameter. Only then does TypeScript type the parameters of a function that wraps this one.
 /** The forms of `editHeaders`. */
 export interface EditHeaders<Custom extends Grammars = NoGrammars> {
@@ -77,7 +80,7 @@ export interface EditHeaders<Custom extends Grammars = NoGrammars> {
   <Message extends HeaderInput = never>(
     message: ArrayBuffer,
     options?: EditOptions,
-  ): FullHeaderEditor<Message | Uint8Array, Custom>;
+  ): FullHeaderEditor<Message | OwnBytes, Custom>;
   /** For a message that may be an ArrayBuffer or another type. */
   <Message extends HeaderInput>(
     // eslint-disable-next-line @typescript-eslint/unified-signatures -- Alone, this form would type an ArrayBuffer's result as a string too.

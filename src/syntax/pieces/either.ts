@@ -8,7 +8,7 @@ import type { Attempt, PieceReader } from '../engine/piece-reader.js';
 import type { Place } from '../engine/place.js';
 import { inherit, type Plan, type Step } from '../engine/plan.js';
 import { ReadBack } from '../engine/read-back.js';
-import { isSameValue } from '../engine/same-value.js';
+import { isSameValue } from '../../format/changes.js';
 import { wordStops } from '../engine/word-text.js';
 import { type AnyPiece, type InputOf, Piece, planOf } from '../piece.js';
 

@@ -11,7 +11,7 @@ import type { PieceOutput } from '../engine/piece-output.js';
 import type { PieceReader } from '../engine/piece-reader.js';
 import { inside, type Place, type Quoting } from '../engine/place.js';
 import type { Plan, Step } from '../engine/plan.js';
-import { isSameValue } from '../engine/same-value.js';
+import { isSameValue } from '../../format/changes.js';
 import { mayQuote, readUnquoted, wordStops, writeWord } from '../engine/word-text.js';
 import { readEntries } from './list.js';
 

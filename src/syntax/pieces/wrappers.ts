@@ -5,7 +5,7 @@ import { skipSpace } from '../../encoding/white-space.js';
 import type { Trace } from '../engine/piece-reader.js';
 import { inside, type Place } from '../engine/place.js';
 import type { Step } from '../engine/plan.js';
-import { isSameValue } from '../engine/same-value.js';
+import { isSameValue } from '../../format/changes.js';
 import { type AnyPiece, type InputOf, type MemberInput, Piece, planOf, type ValueOf } from '../piece.js';
 
 /** Notes for the read-back check whether a piece had text. An empty list has none, so its own notes are dropped. */

@@ -1,1 +1,0 @@
-export { isSameValue } from '../../format/changes.js';
