@@ -15,6 +15,7 @@ import { TextRunConsumer } from '../text-run-consumer.js';
 import { readPhrase } from '../text/phrase.js';
 import { isComment } from '../text/words.js';
 import { addBareEntries } from './repairs/bare-entries.js';
+import { closeLateWord } from './repairs/late-word-ends.js';
 import { splitOffRecipients } from './repairs/missing-commas.js';
 import { MAILBOX_SEPARATORS, splitIntoWords } from './rules/address-tokens.js';
 import { isEntry, reachesLimit, reportMemberFaults, reportSeparator } from './rules/list-rules.js';
@@ -119,7 +120,7 @@ export class AddressConsumer extends TextRunConsumer {
   protected override processParts(parts: readonly HeaderPart[], tokens: TokenIterator): readonly HeaderPart[] {
     const { partFactory } = this;
     const mailbox = readMailbox(parts, partFactory, tokens);
-    const entries = mailbox ? [mailbox] : readMember(parts, partFactory, tokens);
+    const entries = mailbox ? [mailbox] : readMember(closeLateWord(parts, tokens), partFactory, tokens);
     if (reachesLimit(entries, tokens)) tokens.resumeAt(tokens.source.length);
     else if (!tokens.done && chooseDialect(tokens).needsCommas) reportSeparator(tokens);
     return entries;

@@ -15,6 +15,7 @@ import { TextRunConsumer } from '../text-run-consumer.js';
 import { isComment } from '../text/words.js';
 import { standsBeforeName, staysInsideBrackets } from './repairs/angle-ends.js';
 import { findBareAddresses } from './repairs/bare-addresses.js';
+import { withoutSingleQuotes } from './repairs/single-quotes.js';
 import { NO_ADDRESS, readAddrSpec } from './rules/addr-spec.js';
 import { ADDR_SPEC_SEPARATORS, hasAtSign, splitIntoWords } from './rules/address-tokens.js';
 import { commentsIn, createMailbox } from './rules/mailbox.js';
@@ -29,7 +30,7 @@ function readAngleAddress(
 ): AddressPart {
   const routeLength = measureRoute(words);
   const route = routeLength > 0 ? readRoute(words.slice(0, routeLength), tokens) : EMPTY_LIST;
-  const written = words.slice(routeLength);
+  const written = withoutSingleQuotes(words.slice(routeLength), tokens);
   const isEmpty = written.every(isComment);
   if (isEmpty) tokens.report(ADDRESS_DEFECTS.emptyAddress, span);
   const address = isEmpty ? NO_ADDRESS : readAddrSpec(written, tokens, tokens.options.defaultDomain);

@@ -12,11 +12,14 @@ import { joinParts, taggedText, trimText } from '../../parts/tagged-text.js';
 import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { StrayEscape } from '../text-run-consumer.js';
+import { findEncodedRuns } from './encoded-structure.js';
 import { reportBareLineBreak } from './line-breaks.js';
 import { isApart, isComment } from './words.js';
 
 const NOT_PLAIN_WORDS = /* @__PURE__ */ new RegExp(`[^${ATEXT} ]|  `);
 const SPECIAL = /* @__PURE__ */ new RegExp(`[^${ATEXT}. \\t\\r\\n]`);
+/** The start of a Q word that the text does not close. */
+export const OPEN_Q_WORD = /=\?[^?]+\?q\?[^?]*$/i;
 const SPACE = /* @__PURE__ */ new Token(' ');
 
 function isUnquoted(part: HeaderPart | undefined): boolean {
@@ -35,8 +38,8 @@ function readUnquoted(run: readonly HeaderPart[], factory: HeaderPartFactory, to
     if (previous && isApart(previous, part)) text += ' ';
     // A backslash before a letter or digit escapes nothing, as in DOMAIN\user.
     if (part instanceof StrayEscape && /\w/.test(part.value)) text += '\\';
-    // A quotation mark that was never closed is not a part of the name.
-    if (!isToken(part, '"')) text += part.value;
+    // A quotation mark that was never closed is not a part of the name, unless it was encoded with the name.
+    if (!isToken(part, '"') || OPEN_Q_WORD.test(text.slice(-200))) text += part.value;
     if (part instanceof StrayEscape) tokens.report(TEXT_DEFECTS.specialInPhrase, part);
     previous = part;
   }
@@ -45,6 +48,14 @@ function readUnquoted(run: readonly HeaderPart[], factory: HeaderPartFactory, to
   reportCharacter(TEXT_DEFECTS.dotInPhrase, /\./, text, span, tokens);
   reportBareLineBreak(span, tokens);
   return factory.newInstance(collapseSpace(text), tokens, span);
+}
+
+/** Repair: in `"=?UTF-8?Q?Zo=C3=AB_"Zed"?="` the inner quotes are encoded text. Gives the words without the outer quotes. */
+function findQuotedWords(parts: readonly HeaderPart[], { source }: TokenIterator): Token | null {
+  const { start, end } = spanOf(parts);
+  if (!source.startsWith('"=?', start) || source[end - 1] !== '"') return null;
+  const text = source.slice(start + 1, end - 1);
+  return findEncodedRuns(text, [0])[0]?.end === text.length ? new Token(text, { start, end }) : null;
 }
 
 /** Trims the ends. White space that was encoded is meant, and stays. */
@@ -60,9 +71,9 @@ export function readPhrase(
   factory: HeaderPartFactory,
   tokens: TokenIterator,
 ): TaggedText {
-  const only = parts.length === 1 ? parts[0] : undefined;
+  const only = parts.length === 1 ? parts[0] : findQuotedWords(parts, tokens);
   // Most names are one run of words or one quoted string, with nothing to join.
-  if (only && !isComment(only)) return trimEnds(isUnquoted(only) ? readUnquoted(parts, factory, tokens) : only);
+  if (only && !isComment(only)) return trimEnds(isUnquoted(only) ? readUnquoted([only], factory, tokens) : only);
   const words: HeaderPart[] = [];
   let previous: HeaderPart | undefined;
   for (let index = 0; index < parts.length; index++) {

@@ -31,6 +31,9 @@ export const ADDRESS_DEFECTS = {
   ),
   addressInName: suspicious('address-in-name', 'The name shows another address'),
   encodedWordInAddress: suspicious('encoded-word-in-address', 'The address holds an encoded word; it is not decoded'),
+  wideSpace: suspicious('wide-space', 'The address holds a no-break or other wide space'),
+  bracketInLiteral: suspicious('bracket-in-literal', 'The domain literal holds an angle bracket'),
+  singleQuotes: invalid('single-quotes', 'The address stands in single quotes; they are dropped'),
   colonInName: invalid('colon-in-name', 'No semicolon closes this group; the colon is read as part of a name'),
   mailtoLink: invalid(
     'mailto-link',

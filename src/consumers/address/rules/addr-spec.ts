@@ -30,6 +30,8 @@ export const NO_ADDRESS: AddrSpec = { email: '', localPart: '', domain: '', vali
 const SPECIAL = /* @__PURE__ */ new RegExp(`[^${ATEXT}.]`);
 const MISPLACED_DOT = /^\.|\.\.|\.$/;
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
+// Other parsers take these for white space, and so end the address there.
+const WIDE_SPACE = /[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]/;
 const UNESCAPED_NUL = /(?<!\\)\0/;
 // Unquoted, these would change the meaning of a list that the address is copied into.
 const LIST_SYNTAX = /[,;:<>()"\\ \t\r\n]/;
@@ -42,7 +44,7 @@ function checkJoint(before: HeaderPart, after: HeaderPart, reporter: DefectRepor
   reporter.report(hasDot ? ADDRESS_DEFECTS.obsoleteAddress : ADDRESS_DEFECTS.missingDot, spanning(before, after));
 }
 
-/** Joins the words on one side of the `@`. */
+/** Joins the words on one side of the `@`. Stray quotes and backslashes stay, or the rest would pass for an address. */
 function readDottedWords(words: readonly HeaderPart[], allowsQuotes: boolean, reporter: DefectReporter): string {
   let text = '';
   // The same words with each quoted string as one letter, so that what is left can be checked as a dot-atom.
@@ -51,10 +53,10 @@ function readDottedWords(words: readonly HeaderPart[], allowsQuotes: boolean, re
   for (const word of words) {
     if (previous) checkJoint(previous, word, reporter);
     if (word instanceof QuotedStringPart) {
-      text += word.undecoded;
+      text += allowsQuotes ? word.undecoded : quote(word.undecoded);
       shape += allowsQuotes && !UNESCAPED_NUL.test(reporter.source.slice(word.start, word.end)) ? 'q' : '"';
     } else {
-      text += isToken(word, '"') ? '' : word.value;
+      text += word instanceof StrayEscape ? `\\${word.value}` : word.value;
       shape += word instanceof StrayEscape ? '\\' : word.value;
     }
     previous = word;
@@ -70,6 +72,7 @@ function readDomainLiteral(literal: HeaderPart, reporter: DefectReporter): strin
   if (/[[\]\\\0]/.test(domain.slice(1, -1).replace(/\\[^]/g, '')))
     reporter.report(ADDRESS_DEFECTS.specialInAddress, literal);
   else if (!isDomain(domain)) reporter.report(TEXT_DEFECTS.obsoleteCharacter, literal);
+  reportCharacter(ADDRESS_DEFECTS.bracketInLiteral, /[<>]/, domain, literal, reporter);
   return domain;
 }
 
@@ -116,6 +119,7 @@ export function readAddrSpec(
   if (domainWords.length === 0 && !addedDomain) check.report(ADDRESS_DEFECTS.missingDomain, span);
   if (hasEncodedWord(email)) check.report(ADDRESS_DEFECTS.encodedWordInAddress, span);
   reportCharacter(TEXT_DEFECTS.forbiddenCharacter, LONE_SURROGATE, email, span, check);
+  reportCharacter(ADDRESS_DEFECTS.wideSpace, WIDE_SPACE, email, span, check);
   reportDeceptiveText(email, span, check);
   if (/[\r\n]/.test(email)) check.report(TEXT_DEFECTS.controlCharacter, span);
   return { email, localPart, domain, valid: check.valid && !addedDomain };

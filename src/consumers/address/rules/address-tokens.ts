@@ -9,6 +9,12 @@ const DOMAIN_LITERAL = /\[(?<=[@)][ \t\r\n]*\[)[^[\]\\]*(?:\\[^][^[\]\\]*){0,999
 // A tag in a name, such as [Sales: North].
 const TAG = /\[[^[\]<>"@()\\]*\]/;
 
+const Q_WORD_START = String.raw`=\?[\w.:+*-]{1,100}\?[Qq]\?`;
+const qText = (excluded: string): string => String.raw`[^?${excluded}]*(?:\?(?!=)[^?${excluded}]*){0,9}`;
+// The quotes must be pairs. Otherwise the word would change which of the text after it is quoted.
+const Q_WORD_WITH_QUOTES = String.raw`${Q_WORD_START}(?:${qText('"\\\\<>@')}"${qText('"\\\\')}"){1,9}${qText('"\\\\<>@')}\?=`;
+const Q_WORD_BEFORE_ADDRESS = String.raw`${Q_WORD_START}[^?"<>@]*(?=<[^<>?]*>\?=)`;
+
 /** Keep a domain literal in one token; any other square bracket is a token alone. */
 export const ADDR_SPEC_SEPARATORS: readonly Separator[] = [DOMAIN_LITERAL, /[[\]]/];
 
@@ -23,6 +29,8 @@ export const MAILBOX_SEPARATORS: readonly Separator[] = [
   /* @__PURE__ */ encodedWordPattern('<>",;'),
   // Text with both an "@" and a comma counts only as one unbroken word right before the real address.
   /* @__PURE__ */ encodedWordPattern(String.raw`<>"\s`) + String.raw`(?=\s*<)`,
+  Q_WORD_WITH_QUOTES,
+  Q_WORD_BEFORE_ADDRESS,
   ...ADDR_SPEC_SEPARATORS,
 ];
 

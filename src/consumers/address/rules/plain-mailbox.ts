@@ -5,10 +5,11 @@ import type { HeaderPart } from '../../../parts/header-part.js';
 import { Token } from '../../../parts/token.js';
 import type { AddrSpec } from './addr-spec.js';
 
-// Without "=?", which may begin an encoded word. The bounds keep the regex stack small.
-const PLAIN_DOT_ATOM = String.raw`[${ASCII_ATEXT.replace('?', '')}]+(?:\.[${ASCII_ATEXT.replace('?', '')}]+){0,99}`;
+// The bound keeps the regex stack small.
+const dotAtom = (atext: string): string => String.raw`[${atext}]+(?:\.[${atext}]+){0,99}`;
 
-const PLAIN_ADDR_SPEC = `${PLAIN_DOT_ATOM}@${PLAIN_DOT_ATOM}`;
+// Without "=?", which may begin an encoded word, and without the "'" that ends Outlook's <'a@x'>.
+const PLAIN_ADDR_SPEC = `${dotAtom(ASCII_ATEXT.replace('?', ''))}@${dotAtom(ASCII_ATEXT.replace(/[?']/g, ''))}`;
 const PLAIN_COMMENT = String.raw`\([\w.'-]+(?: [\w.'-]+){0,99}\)`;
 
 function nameAddress(atext: string, qtext: string): string {
