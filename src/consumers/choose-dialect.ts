@@ -1,4 +1,6 @@
+import { ADDRESS_DEFECTS } from '../diagnostics/catalog/address.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
+import { findBareAddresses } from './address/repairs/bare-addresses.js';
 import { unwrapLinks } from './address/repairs/mailto-links.js';
 import type { Dialect } from './address/rules/dialect.js';
 import { PASTED_DIALECT } from './pasted/pasted-dialect.js';
@@ -6,7 +8,10 @@ import { PASTED_DIALECT } from './pasted/pasted-dialect.js';
 /** An address list in a header. It has no rows or columns. */
 const HEADER_DIALECT: Dialect = {
   needsCommas: true,
+  gapBesideDot: ADDRESS_DEFECTS.obsoleteAddress,
   clean: unwrapLinks,
+  isText: () => false,
+  findAddresses: findBareAddresses,
   joinEntries: (entries) => entries,
   isColumnBreak: () => false,
   isRowBreak: () => false,

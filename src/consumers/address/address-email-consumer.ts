@@ -9,6 +9,7 @@ import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
+import { chooseDialect } from '../choose-dialect.js';
 import type { Boundaries } from '../engine/boundaries.js';
 import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
@@ -33,7 +34,8 @@ function readAngleAddress(
   const written = withoutSingleQuotes(words.slice(routeLength), tokens);
   const isEmpty = written.every(isComment);
   if (isEmpty) tokens.report(ADDRESS_DEFECTS.emptyAddress, span);
-  const address = isEmpty ? NO_ADDRESS : readAddrSpec(written, tokens, tokens.options.defaultDomain);
+  const rules = { defaultDomain: tokens.options.defaultDomain, gapBesideDot: chooseDialect(tokens).gapBesideDot };
+  const address = isEmpty ? NO_ADDRESS : readAddrSpec(written, tokens, rules);
   return createMailbox(factory, span, address, NO_TEXT, commentsIn(words), route);
 }
 
@@ -71,8 +73,9 @@ export class AddressEmailConsumer extends TextRunConsumer {
   }
 
   /** Starts at `<`. */
-  protected override isStartToken(token: string, _tokens: TokenIterator): boolean {
-    return token === '<';
+  protected override isStartToken(token: string, tokens?: TokenIterator): boolean {
+    // A subclass may pass on the token alone.
+    return token === '<' && !(tokens && chooseDialect(tokens).isText(tokens));
   }
 
   /** Ends at `>`; or, where that is missing, at the next `<` or list separator. */

@@ -7,6 +7,7 @@ import { AddressGroupPart } from '../../parts/address-group-part.js';
 import { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
+import { chooseDialect } from '../choose-dialect.js';
 import type { Boundaries } from '../engine/boundaries.js';
 import type { Separator } from '../engine/separators.js';
 import { AddressBaseConsumer } from './address-base-consumer.js';
@@ -41,7 +42,7 @@ export class AddressGroupConsumer extends AddressBaseConsumer {
   protected override isStartToken(token: string, tokens?: TokenIterator): boolean {
     if (token !== ':') return false;
     // A subclass may pass on the token alone.
-    if (!tokens || !isNameColon(tokens)) return true;
+    if (!tokens || !(chooseDialect(tokens).isText(tokens) || isNameColon(tokens))) return true;
     tokens.report(ADDRESS_DEFECTS.colonInName);
     return false;
   }

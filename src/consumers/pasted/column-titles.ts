@@ -1,39 +1,51 @@
 // A pasted spreadsheet or CSV file often begins with a row such as `Name,E-mail`, which is not a recipient.
-import { Lookahead } from '../text/lookahead.js';
+import { blank } from './layout.js';
 
-const FIRST_TWO_ROWS = /^(\s*)([^@＠\r\n]{1,1000})[\r\n]\s*([^\r\n]*)/;
+const FIRST_TWO_ROWS = /^(\s*)([^\s@][^@\n]{0,999})\n\s*(.*)/;
 const ADDRESS_TITLE =
   /^(?:(?:\w+[ _])?e[- ]?mails?|mails?|courriel|correo|address(?:es)?|adressen?)(?:[ _-]?(?:address(?:es)?|adressen?|\d))?$/i;
+const SEPARATOR = /[\t,;]/;
 
-/** Cuts a row at each tab, comma and semicolon outside quotes. */
-function cellsOf(row: string): string[] {
-  const lookahead = new Lookahead(row, Infinity);
-  const cells: string[] = [];
-  let start = 0;
-  for (let index = 0; index < row.length; index = Math.max(lookahead.skipQuotedString(index), index + 1)) {
-    if (!'\t,;'.includes(row.charAt(index))) continue;
-    cells.push(row.slice(start, index));
-    start = index + 1;
-  }
-  return [...cells, row.slice(start)];
+const startsInLowerCase = (text = ''): boolean => /^[a-z]/.test(text);
+
+/** The cells of the masked `row`, as they are written at `start` in `text`, but without quotes. */
+function readCells(row: string, start: number, text: string): string[] {
+  let end = start - 1;
+  return row.split(SEPARATOR).map((cell) =>
+    text
+      .slice(end + 1, (end += cell.length + 1))
+      .replaceAll('"', '')
+      .trim(),
+  );
 }
 
-/**
- * Overwrites a first row of column titles with spaces. Titles are recognised by a word such as "E-mail", or by having as
- * many cells as the next row. If `wordsAreAddresses`, any word may be a recipient, so only the first test applies.
- */
-export function blankColumnTitles(text: string, wordsAreAddresses: boolean): string {
-  const [, lead = '', row = '', next = ''] = FIRST_TWO_ROWS.exec(text.slice(0, 4000)) ?? [];
-  if (!/[@＠]/.test(next) || /^[<＜]/.test(next) || /[:<]/.test(row)) return text;
-  const titles = cellsOf(row).map((cell) => cell.replaceAll('"', '').trim());
-  const namesColumn = titles.some((title) => ADDRESS_TITLE.test(title)) && (titles.length > 1 || !wordsAreAddresses);
-  const cells = cellsOf(next);
-  const fitsColumns =
-    !wordsAreAddresses &&
+/** Whether `titles` fit the cells of the `next` row, and do not look like a person whose address is damaged. */
+function fitsColumns(titles: readonly string[], next: string): boolean {
+  const cells = next.split(SEPARATOR);
+  const [title, second] = titles.filter((_, index) => cells[index]?.includes('@'));
+  return (
     titles.length > 1 &&
     titles.length === cells.length &&
     !titles.includes('') &&
     !next.includes('<') &&
-    cells.filter((cell) => cell.includes('@')).length === 1;
-  return namesColumn || fitsColumns ? lead + ' '.repeat(row.length) + text.slice(lead.length + row.length) : text;
+    title !== undefined &&
+    second === undefined &&
+    !/\.\S|\//.test(title) &&
+    (!startsInLowerCase(title) || titles.every(startsInLowerCase))
+  );
+}
+
+/**
+ * Blanks a first row of column titles. Titles are recognised by a word such as "E-mail", or by having as many cells as the
+ * next row. If `wordsAreAddresses`, any word may be a recipient, so only the first test applies.
+ */
+export function blankColumnTitles(masked: string, text: string, wordsAreAddresses: boolean): string {
+  const [, lead = '', row = '', next = ''] = FIRST_TWO_ROWS.exec(masked.slice(0, 4000)) ?? [];
+  if (!next.includes('@') || next.startsWith('<') || /[:<\ufdd0]/.test(row)) return masked;
+  const titles = readCells(row, lead.length, text);
+  const namesColumn = titles.some((title) => ADDRESS_TITLE.test(title)) && (titles.length > 1 || !wordsAreAddresses);
+  // People type a space after a comma, and programs that export a table do not.
+  const isTyped = /[,;] /.test(row) && !/name/i.test(row);
+  const isTitle = namesColumn || (!wordsAreAddresses && !isTyped && fitsColumns(titles, next));
+  return isTitle ? lead + blank(row) + masked.slice(lead.length + row.length) : masked;
 }

@@ -1,13 +1,18 @@
-import { hasLineBreak } from '../../encoding/white-space.js';
+import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import type { Dialect } from '../address/rules/dialect.js';
+import { findAddressesInCells, isCellBreak } from './cells.js';
 import { cleanPastedText } from './clean-text.js';
-import { joinPastedRows } from './rows.js';
+import { layoutOf, TEXT_MARK } from './layout.js';
+import { isRowBreak, joinPastedRows } from './rows.js';
 
-/** An address list that a person typed or copied. Cleaning turns line breaks into commas, so breaks are sought in `raw`. */
+/** An address list that a person typed or copied. */
 export const PASTED_DIALECT: Dialect = {
   needsCommas: false,
+  gapBesideDot: ADDRESS_DEFECTS.spaceInAddress,
   clean: cleanPastedText,
+  isText: (tokens) => layoutOf(tokens)[tokens.start] === TEXT_MARK,
+  findAddresses: findAddressesInCells,
   joinEntries: joinPastedRows,
-  isColumnBreak: (before, after, { raw }) => !!before && !!after && raw.slice(before.end, after.start).includes('\t'),
-  isRowBreak: (before, after, { raw }) => hasLineBreak(raw.slice(before.end, after.start)),
+  isColumnBreak: isCellBreak,
+  isRowBreak,
 };

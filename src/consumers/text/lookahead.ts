@@ -29,7 +29,7 @@ export function findQuotes(source: string): number[] {
 
 /** Finds the ends of comments, quoted strings and encoded words in one value. One pass over the value takes linear time. */
 export class Lookahead {
-  /** The parentheses that a search to the end of the value has shown to be unclosed. */
+  /** The parentheses that a search to the end of the value or row has shown to be unclosed. */
   private unclosed: ReadonlySet<number> | undefined;
   /** The comment that was found last. */
   private lastComment: Span | undefined;
@@ -39,6 +39,8 @@ export class Lookahead {
   constructor(
     readonly source: string,
     private readonly maxDepth: number,
+    /** Whether a comment or a quoted string must close on the line where it opens. */
+    private readonly staysInRow = false,
   ) {}
 
   /** The end of the comment that opens at `start`, or `start` if no comment opens there. */
@@ -51,6 +53,7 @@ export class Lookahead {
       if (character === '\\') index++;
       else if (character === '(') open.push(index);
       else if (character === ')') open.pop();
+      else if (character === '\n' && this.staysInRow) break;
       if (open.length > this.maxDepth) throw new HeaderLimitError('maxDepth', this.maxDepth);
       if (open.length > 0) continue;
       this.lastComment = { start, end: index + 1 };
@@ -71,7 +74,8 @@ export class Lookahead {
     const { source } = this;
     if (source[start] !== '"' || isEscaped(source, start)) return start;
     const closer = findQuote(source, start + 1);
-    return closer < 0 || this.lacksPartner(start, closer) ? start : closer + 1;
+    if (closer < 0 || (this.staysInRow && source.slice(start, closer).includes('\n'))) return start;
+    return this.lacksPartner(start, closer) ? start : closer + 1;
   }
 
   /** The end of the quoted string or encoded word that opens at `start`, or `start` if neither opens there. */
@@ -117,7 +121,12 @@ export class Lookahead {
   }
 }
 
+/** Where a parse keeps the text of a pasted list, with a line feed between its rows. Pass it to `tokens.remember`. */
+export const createRowStore = (): { rows?: string } => ({});
+
 /** Makes the Lookahead for a value. Pass this function to `tokens.remember`, so that a parse has only one. */
-export function createLookahead({ source, options }: TokenIterator): Lookahead {
-  return new Lookahead(source, options.maxDepth);
+export function createLookahead(tokens: TokenIterator): Lookahead {
+  const { pasted, maxDepth } = tokens.options;
+  const rows = pasted ? tokens.remember(createRowStore).rows : undefined;
+  return new Lookahead(rows ?? tokens.source, maxDepth, rows !== undefined);
 }

@@ -3,7 +3,7 @@ import { matchesAt } from '../../tokens/patterns.js';
 import { Lookahead } from './lookahead.js';
 
 /** What stands for each character of a quoted string or domain literal. */
-const QUOTED_FILL = '\ufffe';
+export const QUOTED_FILL = '\ufffe';
 
 /** What stands for each character of a comment. */
 export const COMMENT_FILL = '\uffff';
@@ -11,9 +11,9 @@ export const COMMENT_FILL = '\uffff';
 const DOMAIN_LITERAL = /\[[^[\]]*\]/y;
 
 /** The value with its closed quoted strings, domain literals and comments filled in. Its length stays the same. */
-export function maskEnclosed(source: string): string {
+export function maskEnclosed(source: string, staysInRow = false): string {
   // The depth is checked where the comment consumer starts.
-  const lookahead = new Lookahead(source, Infinity);
+  const lookahead = new Lookahead(source, Infinity, staysInRow);
   let followsAt = false;
   const findEnd = (index: number): number => {
     const character = source[index];

@@ -3,16 +3,16 @@
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { reportCharacter, reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import { spanOf } from '../../diagnostics/defect.js';
+import { MIME_PART_PATTERN } from '../../encoding/encoded-word-pattern.js';
 import { NO_TEXT, type TaggedText } from '../../encoding/languages.js';
 import { ATEXT } from '../../encoding/syntax.js';
-import { collapseSpace, isSpace } from '../../encoding/white-space.js';
+import { collapseSpace, isBlank, isSpace } from '../../encoding/white-space.js';
 import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { joinParts, taggedText, trimText } from '../../parts/tagged-text.js';
 import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { StrayEscape } from '../text-run-consumer.js';
-import { findEncodedRuns } from './encoded-structure.js';
 import { reportBareLineBreak } from './line-breaks.js';
 import { isApart, isComment } from './words.js';
 
@@ -20,6 +20,7 @@ const NOT_PLAIN_WORDS = /* @__PURE__ */ new RegExp(`[^${ATEXT} ]|  `);
 const SPECIAL = /* @__PURE__ */ new RegExp(`[^${ATEXT}. \\t\\r\\n]`);
 /** The start of a Q word that the text does not close. */
 export const OPEN_Q_WORD = /=\?[^?]+\?q\?[^?]*$/i;
+const ENCODED_WORDS = /* @__PURE__ */ new RegExp(MIME_PART_PATTERN, 'g');
 const SPACE = /* @__PURE__ */ new Token(' ');
 
 function isUnquoted(part: HeaderPart | undefined): boolean {
@@ -55,7 +56,7 @@ function findQuotedWords(parts: readonly HeaderPart[], { source }: TokenIterator
   const { start, end } = spanOf(parts);
   if (!source.startsWith('"=?', start) || source[end - 1] !== '"') return null;
   const text = source.slice(start + 1, end - 1);
-  return findEncodedRuns(text, [0])[0]?.end === text.length ? new Token(text, { start, end }) : null;
+  return isBlank(text.replace(ENCODED_WORDS, '')) ? new Token(text, { start, end }) : null;
 }
 
 /** Trims the ends. White space that was encoded is meant, and stays. */

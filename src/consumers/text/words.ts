@@ -20,6 +20,12 @@ const WORDS = {
 
 type Punctuation = keyof typeof WORDS;
 
+/** A stretch of a list of words: `words.slice(from, to)`. */
+export interface WordRange {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** The Token for the text of `token` without the white space around it; null if there is no such text. */
 export function trimmedToken(token: string, tokens: TokenIterator, factory: HeaderPartFactory): Token | null {
   const start = skipSpace(token, 0);

@@ -2,13 +2,7 @@
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { QuotedStringPart } from '../../../parts/quoted-string-part.js';
 import { isToken, Token } from '../../../parts/token.js';
-import { isApart, isComment, withoutComments } from '../../text/words.js';
-
-/** A stretch of a list of words: `words.slice(from, to)`. */
-export interface WordRange {
-  readonly from: number;
-  readonly to: number;
-}
+import { isApart, isComment, withoutComments, type WordRange } from '../../text/words.js';
 
 /** Words that touch each other, such as `ann`, `@` and `example.com`. */
 interface Cluster {

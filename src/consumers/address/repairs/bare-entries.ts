@@ -9,11 +9,11 @@ import { trimText } from '../../../parts/tagged-text.js';
 import { isToken } from '../../../parts/token.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
 import { readPhrase } from '../../text/phrase.js';
-import { isApart, isComment, withoutComments } from '../../text/words.js';
+import { isApart, isComment, withoutComments, type WordRange } from '../../text/words.js';
 import { readAddrSpec } from '../rules/addr-spec.js';
 import { commentsAround, commentsIn, createMailbox, nameFromComments } from '../rules/mailbox.js';
 import type { Member } from '../rules/member.js';
-import { findBareAddresses, isUnclosedOpener, type WordRange, skipComments } from './bare-addresses.js';
+import { isUnclosedOpener, skipComments } from './bare-addresses.js';
 import { isSingleWord, readLoneWords, UnaddressedWords } from './unaddressed-words.js';
 
 /** Repair: drops a closing bracket that nothing opened, as in `ann@example.com>`. */
@@ -48,7 +48,7 @@ export function addBareMailboxes(
       createMailbox(
         factory,
         spanOf(all),
-        readAddrSpec(withoutStrayClosers(written, tokens), tokens),
+        readAddrSpec(withoutStrayClosers(written, tokens), tokens, { gapBesideDot: dialect.gapBesideDot }),
         name,
         commentsIn(all),
       ),
@@ -99,8 +99,8 @@ function attachTrailingWords(mailbox: AddressPart, words: readonly HeaderPart[],
 
 /** Adds the entries for words that no angle address or group follows. */
 export function addBareEntries(words: readonly HeaderPart[], member: Member): void {
-  const { entries, factory, tokens } = member;
-  const rest = addBareMailboxes(words, findBareAddresses(words), member);
+  const { entries, factory, tokens, dialect } = member;
+  const rest = addBareMailboxes(words, dialect.findAddresses(words, tokens), member);
   const last = entries.at(-1);
   if (rest.every(isComment)) for (const comment of rest) entries.push(comment);
   else if (last instanceof AddressPart) entries[entries.length - 1] = attachTrailingWords(last, rest, member);

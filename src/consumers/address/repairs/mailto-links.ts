@@ -19,7 +19,8 @@ function unwrapMailto(
   offset: number,
   text: string,
 ): string {
-  const address = decodePercents(target);
+  // A link may list several addresses, so the target takes in the links that follow after a comma.
+  const address = decodePercents(target).replace(/,mailto:/gi, ',       ');
   if (!open || !close)
     return (open + address.padStart(address.length + 'mailto:'.length)).padEnd(link.length - close.length) + close;
   // Outlook echoes a linked address: ann@example.com<mailto:ann@example.com>.

@@ -2,10 +2,11 @@
 import { AddressGroupPart } from '../../../parts/address-group-part.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { QuotedStringPart } from '../../../parts/quoted-string-part.js';
+import type { WordRange } from '../../text/words.js';
 import { hasAtSign, splitIntoWords } from '../rules/address-tokens.js';
 import type { Member } from '../rules/member.js';
 import type { Anchor } from '../rules/named-entries.js';
-import { findBareAddresses, type WordRange, skipComments } from './bare-addresses.js';
+import { findBareAddresses, skipComments } from './bare-addresses.js';
 import { addBareMailboxes } from './bare-entries.js';
 
 /** Whether an address before `anchor` is a recipient that lacks its comma, rather than part of the name. */

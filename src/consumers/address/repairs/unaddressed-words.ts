@@ -42,7 +42,7 @@ export function readLoneWords(
 ): AddressPart {
   const span = spanOf(words);
   if (isSingleWord(words)) {
-    const address = readAddrSpec(words, tokens, tokens.options.defaultDomain);
+    const address = readAddrSpec(words, tokens, tokens.options);
     const trailing = words.slice(skipComments(words, 0));
     return createMailbox(factory, span, address, nameFromComments(trailing), commentsIn(words));
   }
@@ -61,8 +61,11 @@ function continuesInto(
   dialect: Dialect,
   tokens: TokenIterator,
 ): boolean {
-  // An angle address alone after the words: a stray comma, or a line that wrapped.
-  if (tokens.source[mailbox.start] === '<') return !tokens.source.slice(entry.end, mailbox.start).includes(';');
+  // An angle address alone after the words: a stray comma, or a line that wrapped. A new item has a mark such as a bullet.
+  if (tokens.source[mailbox.start] === '<')
+    return dialect.isRowBreak(entry, mailbox, tokens)
+      ? /^[\s,>]*$/.test(tokens.raw.slice(entry.end, mailbox.start))
+      : !tokens.source.slice(entry.end, mailbox.start).includes(';');
   if (mailbox.name === '' || !isCommaBetween(entry, mailbox, dialect, tokens)) return false;
   // A name that was taken from a comment does not follow the words.
   return !tokens.source.startsWith(mailbox.email, mailbox.start) || mailbox.name.startsWith(mailbox.email);

@@ -6,7 +6,7 @@
 import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
 import { TEXT_DEFECTS } from '../../../diagnostics/catalog/text.js';
 import { reportCharacter, reportDeceptiveText } from '../../../diagnostics/deceptive-text.js';
-import { type DefectReporter, isInvalid, spanning, spanOf } from '../../../diagnostics/defect.js';
+import { type DefectReporter, type DefectType, isInvalid, spanning, spanOf } from '../../../diagnostics/defect.js';
 import { hasEncodedWord } from '../../../encoding/encoded-word-pattern.js';
 import { ATEXT, isDomain, isDotAtom, quote } from '../../../encoding/syntax.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
@@ -24,6 +24,12 @@ export interface AddrSpec {
   readonly valid: boolean;
 }
 
+/** What the options and the dialect change about reading an address. */
+interface AddrSpecRules {
+  readonly defaultDomain?: string | undefined;
+  readonly gapBesideDot?: DefectType;
+}
+
 /** The address of a mailbox that has none. */
 export const NO_ADDRESS: AddrSpec = { email: '', localPart: '', domain: '', valid: false };
 
@@ -36,22 +42,23 @@ const UNESCAPED_NUL = /(?<!\\)\0/;
 // Unquoted, these would change the meaning of a list that the address is copied into.
 const LIST_SYNTAX = /[,;:<>()"\\ \t\r\n]/;
 
-function checkJoint(before: HeaderPart, after: HeaderPart, reporter: DefectReporter): void {
+function checkJoint(before: HeaderPart, after: HeaderPart, reporter: DefectReporter, gapBesideDot?: DefectType): void {
   const isQuoted = before instanceof QuotedStringPart || after instanceof QuotedStringPart;
   if (!isQuoted && !isApart(before, after)) return;
   const hasDot =
     (before instanceof Token && before.value.endsWith('.')) || (after instanceof Token && after.value.startsWith('.'));
-  reporter.report(hasDot ? ADDRESS_DEFECTS.obsoleteAddress : ADDRESS_DEFECTS.missingDot, spanning(before, after));
+  const besideDot = (isApart(before, after) && gapBesideDot) || ADDRESS_DEFECTS.obsoleteAddress;
+  reporter.report(hasDot ? besideDot : ADDRESS_DEFECTS.missingDot, spanning(before, after));
 }
 
 /** Joins the words on one side of the `@`. Stray quotes and backslashes stay, or the rest would pass for an address. */
-function readDottedWords(words: readonly HeaderPart[], allowsQuotes: boolean, reporter: DefectReporter): string {
+function readDottedWords(words: readonly HeaderPart[], allowsQuotes: boolean, reporter: DefectReporter, gapBesideDot?: DefectType): string {
   let text = '';
   // The same words with each quoted string as one letter, so that what is left can be checked as a dot-atom.
   let shape = '';
   let previous: HeaderPart | undefined;
   for (const word of words) {
-    if (previous) checkJoint(previous, word, reporter);
+    if (previous) checkJoint(previous, word, reporter, gapBesideDot);
     if (word instanceof QuotedStringPart) {
       text += allowsQuotes ? word.undecoded : quote(word.undecoded);
       shape += allowsQuotes && !UNESCAPED_NUL.test(reporter.source.slice(word.start, word.end)) ? 'q' : '"';
@@ -77,10 +84,10 @@ function readDomainLiteral(literal: HeaderPart, reporter: DefectReporter): strin
 }
 
 /** Reads a domain from its words. */
-export function readDomain(words: readonly HeaderPart[], reporter: DefectReporter): string {
+export function readDomain(words: readonly HeaderPart[], reporter: DefectReporter, gapBesideDot?: DefectType): string {
   const [first] = words;
   const isLiteral = words.length === 1 && first instanceof Token && isBracketed(first.value);
-  return isLiteral ? readDomainLiteral(first, reporter) : readDottedWords(words, false, reporter);
+  return isLiteral ? readDomainLiteral(first, reporter) : readDottedWords(words, false, reporter, gapBesideDot);
 }
 
 function spellLocalPart(localPart: string, words: readonly HeaderPart[]): string {
@@ -94,7 +101,7 @@ function spellLocalPart(localPart: string, words: readonly HeaderPart[]): string
 export function readAddrSpec(
   wordsAndComments: readonly HeaderPart[],
   reporter: DefectReporter,
-  defaultDomain?: string,
+  { defaultDomain, gapBesideDot }: AddrSpecRules = {},
 ): AddrSpec {
   const words = withoutComments(wordsAndComments);
   const span = spanOf(words);
@@ -110,9 +117,9 @@ export function readAddrSpec(
   const localWords = at < 0 ? words : words.slice(0, at);
   const domainWords = at < 0 ? [] : words.slice(at + 1);
 
-  const localPart = readDottedWords(localWords, true, check);
+  const localPart = readDottedWords(localWords, true, check, gapBesideDot);
   const addedDomain = at < 0 ? defaultDomain : undefined;
-  const domain = domainWords.length > 0 ? readDomain(domainWords, check) : (addedDomain ?? '');
+  const domain = domainWords.length > 0 ? readDomain(domainWords, check, gapBesideDot) : (addedDomain ?? '');
   const email = spellLocalPart(localPart, localWords) + (at >= 0 || addedDomain ? `@${domain}` : '');
 
   if (localWords.length === 0) check.report(ADDRESS_DEFECTS.missingLocalPart, span);

@@ -1,0 +1,82 @@
+// The marks that people put before, between and after the entries of a list. None of them is part of a name or an address.
+import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
+import { matchesAt } from '../../tokens/patterns.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import { BARE_ADDRESS, blank, LABEL_END, markFor, ROW_BREAK } from './layout.js';
+
+const FIELD_NAME = String.raw`(?:to|b?cc|from|reply-to|e-?mail)[ \t]*[:：]`;
+// U+F0B7 is Word's bullet, and "o" its bullet of the second level.
+const BULLET = String.raw`[•◦▪▫‣⁃∙·●○■□・\uf0b7\uf0a7]|[-*+–—](?: \[[ x]\])?(?=\s)|o(?=\t)`;
+const NUMBER = String.raw`(?:\d{1,6}[.:]|\(?(?:\d{1,6}|[a-z])\)|\d{1,6}\.\)|\[\d{1,6}\])(?=\s)|\d{1,6}[、．)]`;
+
+// A ">" quotes the line in a reply.
+const ROW_START = /* @__PURE__ */ new RegExp(String.raw`^[\s>]*(?:${FIELD_NAME}\s*)?(${BULLET}|${NUMBER})?`, 'i');
+const MARK_IN_ROW = /* @__PURE__ */ new RegExp(String.raw`(?<=@[^\s@]{1,300}[ ,;]{0,9} )(?:•|${NUMBER})`, 'g');
+
+// The rules below see a quoted name as a run of U+FFFE, and a comment as a run of U+FFFF.
+const DOMAIN_LABEL = String.raw`[^\s@.,;:<>!?\\\uffff]+`;
+// The end of an address with a dot in its domain, and the bracket or comments after it. A route is not an address.
+const ADDRESS_END = String.raw`(?<![<,])@${DOMAIN_LABEL}(?:\.${DOMAIN_LABEL}){1,99}[ >\uffff]*`;
+
+const EMPHASIS = /(?<![^\s,;<])(?:\*\*(?!\*)([^*\n]+)\*\*|([*_`'‘“«][^\s,;@]{0,99}@[^\s,;@]{0,300}?)([*_`'’”»]{1,3}))(?![^\s,;:>.!?])/g;
+// Not in the middle of an angle address. The third group is a word that has the rest of the entry to itself.
+const FULL_STOP = /* @__PURE__ */ new RegExp(
+  String.raw`(${ADDRESS_END})([.!?]+)(?![^\s,;>])(?! [^<>@,;\n]*>)( +[^\s,;@]+(?= *(?:[,;\n]|$)))?`,
+  'g',
+);
+const WORDS_AHEAD = / +[^\s,;<\uffff]/y;
+// After a separator, a word such as "&" may begin a name.
+const JOINS_ENTRIES = /* @__PURE__ */ new RegExp(
+  String.raw`(${ADDRESS_END}(?:[,;\n\t]\s*(?=and|\w+:))?)(?<=[\s,;])((?:and|And|AND|&)(?=\s)|B?[Cc][Cc]:)`,
+  'g',
+);
+const STARTS_ENTRY = /* @__PURE__ */ new RegExp(
+  String.raw`(?:(?<!\S)(?:and|AND|&)|(?<=[:,;] )\d+[.)])(?= +${BARE_ADDRESS})`,
+  'g',
+);
+const BEFORE_ADDRESS = /* @__PURE__ */ new RegExp(
+  String.raw`(?:(?<= )(?:-{1,3}>?|=>?|[|/•·→])(?= )|[–—：])(?= *(?:<|${BARE_ADDRESS}))`,
+  'g',
+);
+const AFTER_ADDRESS = /* @__PURE__ */ new RegExp(String.raw`(${ADDRESS_END})(:|(?<= )(?:-+|[–—|/•·])(?= ))`, 'g');
+
+function blankMarksOfRow(row: string): string {
+  const [start = '', mark] = ROW_START.exec(row) ?? [];
+  const rest = row.slice(start.length);
+  // A list that has lost its line breaks keeps its numbers.
+  return start.replace(/\S/g, ' ') + (mark ? rest.replace(MARK_IN_ROW, (next) => ','.padEnd(next.length)) : rest);
+}
+
+/** Blanks the field name, bullet or number that a row starts with. */
+export function blankRowMarks(text: string): string {
+  return text.split(ROW_BREAK).map(blankMarksOfRow).join(ROW_BREAK);
+}
+
+/** Blanks the marks of `**Ann**`, and those around an address. Most of them would be legal in the address. */
+function blankEmphasis(text: string): string {
+  return text.replace(EMPHASIS, (all, bold: string | undefined, opened: string, closer: string) =>
+    (bold ? `  ${bold}` : opened.replace(/[*_`'‘“«]/gy, (mark, index: number) => (index < closer.length ? ' ' : mark))).padEnd(all.length),
+  );
+}
+
+/** A full stop after a complete address ends the entry. */
+function readFullStops(text: string, tokens: TokenIterator): string {
+  return text.replace(FULL_STOP, (all, address: string, stop: string, word: string | undefined, offset: number) => {
+    const start = offset + address.length + stop.length;
+    if (tokens.raw[offset + address.length - 1] === ' ') return all;
+    if (!word || tokens.options.defaultDomain === undefined)
+      return address + markFor(stop, matchesAt(WORDS_AHEAD, text, start) ? ',' : ' ') + (word ?? '');
+    // As an entry of its own, the "Thanks" in `ann@example.com. Thanks` would get the default domain.
+    tokens.report(TEXT_DEFECTS.unexpectedText, { start, end: start + word.length });
+    return address.padEnd(all.length);
+  });
+}
+
+/** Reads the marks between addresses as commas, and those between a name and its address as `LABEL_END`. */
+export function readMarksBetweenCells(text: string, tokens: TokenIterator): string {
+  return readFullStops(blankEmphasis(text), tokens)
+    .replace(JOINS_ENTRIES, (_, address: string, word: string) => address + markFor(word, ','))
+    .replace(STARTS_ENTRY, (word) => markFor(word, ROW_BREAK))
+    .replace(BEFORE_ADDRESS, (mark) => markFor(mark, LABEL_END))
+    .replace(AFTER_ADDRESS, (_, address: string, mark: string) => address + blank(mark));
+}
