@@ -115,7 +115,7 @@ const DAMAGES = [
   (name, email) => [name, email.replace('@', '@@')],
   (name, email) => [name, email.replace(/@.*/, '@')],
   (name, email) => [name, email.replace(/.*@/, '@')],
-  (name, email) => [name, email.replace('@', '. x@')],
+  (name, email) => [name, email.replace('@', 'x. x@')],
   (name, email) => [name, email.replace('@', '"x@')],
   (name, email) => [name, email.replace(/@.*/, '@example,com')],
   ...['(', '"', '[', '<'].map((opener) => (_, email) => [`Eve ${opener}x`, email]),

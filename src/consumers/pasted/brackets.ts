@@ -15,7 +15,8 @@ const ENTRY = /(?:(?! and | & )[^,;\n]){1,9999}/g;
 const COMMENTS = /\uffff+/g;
 const LAST_COMMENT = /\(([^()]*)\)$/;
 const HOLDS_ADDRESS = /[^\s(@]@[^\s@.]+\.[^\s.]/;
-const IN_OTHER_BRACKETS = /(?:\[[^[\]\n]*\]|\{[^{}\n]*\})(?! *<|[^\s,;.|])/g;
+// Not after an address, and not in a name before one.
+const IN_OTHER_BRACKETS = /(?<![^\s,;]|@\S{1,99} )(?:\[[^[\]\n]*\]|\{[^{}\n]*\})(?! *<|[^\s,;.|])/g;
 
 /** Whether the quote or bracket at `start` may close on a later line. It may not if its entry has an address already. */
 export function mayWrap(text: string, start: number): boolean {
@@ -65,11 +66,7 @@ function readComments(masked: string, start: number, text: string, isWanted: boo
 /** Takes the address out of the brackets in `Ann (a@x)` and `Ann [a@x]`. `masked` is `text` after `maskEnclosed`. */
 export function unwrapAddresses(masked: string, text: string, reporter: DefectReporter): string {
   return masked
-    .replace(IN_OTHER_BRACKETS, (enclosed, start: number) =>
-      HOLDS_ADDRESS.test(enclosed) && !/[^\s,;]$|@\S+ +$/.test(masked.slice(Math.max(start - 99, 0), start))
-        ? `${LABEL_END}${enclosed.slice(1, -1)} `
-        : enclosed,
-    )
+    .replace(IN_OTHER_BRACKETS, (all) => (HOLDS_ADDRESS.test(all) ? `${LABEL_END}${all.slice(1, -1)} ` : all))
     .replace(ENTRY, (entry, start: number) => {
       const lacksAddress = !/\S@/.test(entry);
       return entry.replace(COMMENTS, (run, offset: number) =>

@@ -30,15 +30,15 @@ function findRows(pasted: string): string {
 function findCells(rows: string, tokens: TokenIterator): string {
   const masked = unwrapAddresses(maskEnclosed(rows, true), rows, tokens);
   const cells = readColons(readMarksBetweenCells(readPipeTables(masked), tokens), tokens);
-  const untitled = blankColumnTitles(cells, rows, tokens.options.defaultDomain !== undefined);
-  tokens.remember(createTitleStore).hasTitles = untitled !== cells;
-  return restore(confineToCells(untitled), MASKED, rows);
+  return restore(confineToCells(cells), MASKED, rows);
 }
 
 /** The pasted text as an address list of the same length. */
 export function cleanPastedText(pasted: string, tokens: TokenIterator): string {
   const rows = findRows(pasted);
-  const layout = findCells(confineToRows(cleanAroundQuotes(rows, tokens), tokens), tokens);
+  const cells = findCells(confineToRows(cleanAroundQuotes(rows, tokens), tokens), tokens);
+  const layout = blankColumnTitles(cells, tokens.options.defaultDomain !== undefined);
+  tokens.remember(createTitleStore).hasTitles = layout !== cells;
   tokens.remember(createRowStore).rows = layout.replaceAll(GROUP_END, ROW_BREAK);
   const list = layout.replaceAll(ROW_BREAK, ',').replaceAll(GROUP_END, ';').replaceAll(LABEL_END, CELL_BREAK);
   return restore(list, TEXT_MARKS, rows);

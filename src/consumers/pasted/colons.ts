@@ -20,7 +20,7 @@ function findRole(after: string, next: Role | undefined): Role {
   const [row = ''] = joined.split(ROW_BREAK, 1);
   const addresses = row.split(/\S@/).length - 1;
   // In `Ann: a@x; Bo: b@x` the semicolon only separates.
-  const isAmongLabels = next === 'label' && addresses === 1 && !after.includes(ROW_BREAK);
+  const isAmongLabels = next === 'label' && addresses === 1;
   if (CLOSED.test(joined) && !isAmongLabels) return 'group';
   if (addresses > 1 || row.trim() === '') return 'open group';
   return STARTS_WITH_ADDRESS.test(row) ? 'label' : 'text';

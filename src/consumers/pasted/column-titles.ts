@@ -4,20 +4,10 @@ import { blank } from './layout.js';
 const FIRST_TWO_ROWS = /^(\s*)([^\s@][^@\n]{0,999})\n\s*(.*)/;
 const ADDRESS_TITLE =
   /^(?:(?:\w+[ _])?e[- ]?mails?|mails?|courriel|correo|address(?:es)?|adressen?)(?:[ _-]?(?:address(?:es)?|adressen?|\d))?$/i;
-const SEPARATOR = /[\t,;]/;
+// Outside quotes, where an even number of them follows.
+const SEPARATOR = /[\t,;](?=(?:[^"]*"[^"]*")*[^"]*$)/;
 
 const startsInLowerCase = (text = ''): boolean => /^[a-z]/.test(text);
-
-/** The cells of the masked `row`, as they are written at `start` in `text`, but without quotes. */
-function readCells(row: string, start: number, text: string): string[] {
-  let end = start - 1;
-  return row.split(SEPARATOR).map((cell) =>
-    text
-      .slice(end + 1, (end += cell.length + 1))
-      .replaceAll('"', '')
-      .trim(),
-  );
-}
 
 /** Whether `titles` fit the cells of the `next` row, and do not look like a person whose address is damaged. */
 function fitsColumns(titles: readonly string[], next: string): boolean {
@@ -39,13 +29,13 @@ function fitsColumns(titles: readonly string[], next: string): boolean {
  * Blanks a first row of column titles. Titles are recognised by a word such as "E-mail", or by having as many cells as the
  * next row. If `wordsAreAddresses`, any word may be a recipient, so only the first test applies.
  */
-export function blankColumnTitles(masked: string, text: string, wordsAreAddresses: boolean): string {
-  const [, lead = '', row = '', next = ''] = FIRST_TWO_ROWS.exec(masked.slice(0, 4000)) ?? [];
-  if (!next.includes('@') || next.startsWith('<') || /[:<\ufdd0]/.test(row)) return masked;
-  const titles = readCells(row, lead.length, text);
+export function blankColumnTitles(text: string, wordsAreAddresses: boolean): string {
+  const [, lead = '', row = '', next = ''] = FIRST_TWO_ROWS.exec(text.slice(0, 2000)) ?? [];
+  if (!next.includes('@') || next.startsWith('<') || /[:<\ufdd0]/.test(row)) return text;
+  const titles = row.split(SEPARATOR).map((cell) => cell.replaceAll('"', '').trim());
   const namesColumn = titles.some((title) => ADDRESS_TITLE.test(title)) && (titles.length > 1 || !wordsAreAddresses);
-  // People type a space after a comma, and programs that export a table do not.
-  const isTyped = /[,;] /.test(row) && !/name/i.test(row);
+  // `bob, carl` is rather a list that someone typed.
+  const isTyped = /[,;] [a-z]/.test(row) && !/name/i.test(row);
   const isTitle = namesColumn || (!wordsAreAddresses && !isTyped && fitsColumns(titles, next));
-  return isTitle ? lead + blank(row) + masked.slice(lead.length + row.length) : masked;
+  return isTitle ? lead + blank(row) + text.slice(lead.length + row.length) : text;
 }

@@ -5,58 +5,47 @@ import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { BARE_ADDRESS, blank, LABEL_END, markFor, ROW_BREAK } from './layout.js';
 
 const FIELD_NAME = String.raw`(?:to|b?cc|from|reply-to|e-?mail)[ \t]*[:：]`;
-// U+F0B7 is Word's bullet, and "o" its bullet of the second level.
-const BULLET = String.raw`[•◦▪▫‣⁃∙·●○■□・\uf0b7\uf0a7]|[-*+–—](?: \[[ x]\])?(?=\s)|o(?=\t)`;
-const NUMBER = String.raw`(?:\d{1,6}[.:]|\(?(?:\d{1,6}|[a-z])\)|\d{1,6}\.\)|\[\d{1,6}\])(?=\s)|\d{1,6}[、．)]`;
-
+// Word writes its bullets as U+F0xx, and as "o" on the second level.
+const BULLET = String.raw`[•·‣・■-◿\uf000-\uf0ff]|[-*+–—](?: \[[ x]\])?(?=\s)|o(?=\t)`;
+const NUMBER = String.raw`(?:\d[\d.]*(?:[.:]\)?| -)|\(?(?:\d+|[a-z])\)|\[\d+\])(?=\s)|\d+[、．)]`;
 // A ">" quotes the line in a reply.
-const ROW_START = /* @__PURE__ */ new RegExp(String.raw`^[\s>]*(?:${FIELD_NAME}\s*)?(${BULLET}|${NUMBER})?`, 'i');
-const MARK_IN_ROW = /* @__PURE__ */ new RegExp(String.raw`(?<=@[^\s@]{1,300}[ ,;]{0,9} )(?:•|${NUMBER})`, 'g');
+const ROW_START = /* @__PURE__ */ new RegExp(String.raw`^[\s>]*(?:${FIELD_NAME}\s*)?(?:${BULLET}|${NUMBER})?`, 'i');
 
 // The rules below see a quoted name as a run of U+FFFE, and a comment as a run of U+FFFF.
-const DOMAIN_LABEL = String.raw`[^\s@.,;:<>!?\\\uffff]+`;
+const DOMAIN_LABEL = String.raw`[^\s@.,;:<>!?…\\\uffff]+`;
 // The end of an address with a dot in its domain, and the bracket or comments after it. A route is not an address.
 const ADDRESS_END = String.raw`(?<![<,])@${DOMAIN_LABEL}(?:\.${DOMAIN_LABEL}){1,99}[ >\uffff]*`;
 
-const EMPHASIS = /(?<![^\s,;<])(?:\*\*(?!\*)([^*\n]+)\*\*|([*_`'‘“«][^\s,;@]{0,99}@[^\s,;@]{0,300}?)([*_`'’”»]{1,3}))(?![^\s,;:>.!?])/g;
+const EMPHASIS = /(?<![^\s,;<])(?:\*\*[^*\n]+\*\*|([*_`']{1,3}|[“‘])[^\s,;@]{0,99}@[^\s,;@]*?(?:\1|[”’]))(?![^\s,;:>.!?])/g;
 // Not in the middle of an angle address. The third group is a word that has the rest of the entry to itself.
 const FULL_STOP = /* @__PURE__ */ new RegExp(
-  String.raw`(${ADDRESS_END})([.!?]+)(?![^\s,;>])(?! [^<>@,;\n]*>)( +[^\s,;@]+(?= *(?:[,;\n]|$)))?`,
+  String.raw`(${ADDRESS_END})([.!?…]+)(?![^\s,;>])(?! [^<>@,;\n]*>)( +[^\s,;@]+(?= *(?:[,;\n]|$)))?`,
   'g',
 );
 const WORDS_AHEAD = / +[^\s,;<\uffff]/y;
-// After a separator, a word such as "&" may begin a name.
+// After a separator, "&" may begin a name. So may "1.", which never numbers a later entry.
 const JOINS_ENTRIES = /* @__PURE__ */ new RegExp(
-  String.raw`(${ADDRESS_END}(?:[,;\n\t]\s*(?=and|\w+:))?)(?<=[\s,;])((?:and|And|AND|&)(?=\s)|B?[Cc][Cc]:)`,
+  String.raw`(${ADDRESS_END}(?:[,;\n]\s*(?=and|\w+:)|[,;] +(?=[\d•]))?)(?<=[\s,;])((?:and|And|AND|&|•|(?!1\.)\d+[.)])(?=\s)|B?[Cc][Cc]:)`,
   'g',
 );
 const STARTS_ENTRY = /* @__PURE__ */ new RegExp(
-  String.raw`(?:(?<!\S)(?:and|AND|&)|(?<=[:,;] )\d+[.)])(?= +${BARE_ADDRESS})`,
+  String.raw`(?:(?<!\S)(?:and|AND|&)|(?<=[:,;] )\d+[.)])(?=[ \t]+${BARE_ADDRESS})`,
   'g',
 );
 const BEFORE_ADDRESS = /* @__PURE__ */ new RegExp(
   String.raw`(?:(?<= )(?:-{1,3}>?|=>?|[|/•·→])(?= )|[–—：])(?= *(?:<|${BARE_ADDRESS}))`,
   'g',
 );
-const AFTER_ADDRESS = /* @__PURE__ */ new RegExp(String.raw`(${ADDRESS_END})(:|(?<= )(?:-+|[–—|/•·])(?= ))`, 'g');
-
-function blankMarksOfRow(row: string): string {
-  const [start = '', mark] = ROW_START.exec(row) ?? [];
-  const rest = row.slice(start.length);
-  // A list that has lost its line breaks keeps its numbers.
-  return start.replace(/\S/g, ' ') + (mark ? rest.replace(MARK_IN_ROW, (next) => ','.padEnd(next.length)) : rest);
-}
+const AFTER_ADDRESS = /* @__PURE__ */ new RegExp(String.raw`(${ADDRESS_END})(:(?! *<)|(?<= )(?:-+|[–—|/•·])(?= ))`, 'g');
 
 /** Blanks the field name, bullet or number that a row starts with. */
 export function blankRowMarks(text: string): string {
-  return text.split(ROW_BREAK).map(blankMarksOfRow).join(ROW_BREAK);
+  return text.split(ROW_BREAK).map((row) => row.replace(ROW_START, blank)).join(ROW_BREAK);
 }
 
 /** Blanks the marks of `**Ann**`, and those around an address. Most of them would be legal in the address. */
 function blankEmphasis(text: string): string {
-  return text.replace(EMPHASIS, (all, bold: string | undefined, opened: string, closer: string) =>
-    (bold ? `  ${bold}` : opened.replace(/[*_`'‘“«]/gy, (mark, index: number) => (index < closer.length ? ' ' : mark))).padEnd(all.length),
-  );
+  return text.replace(EMPHASIS, (all, mark: string = '**') => blank(mark) + all.slice(mark.length, -mark.length) + blank(mark));
 }
 
 /** A full stop after a complete address ends the entry. */

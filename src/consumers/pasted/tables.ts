@@ -12,18 +12,9 @@ export interface Row {
 }
 
 const QUOTED_OR_SEVERAL_WORDS = /^"|\s/;
+// A comma that was typed for the dot, as in ann@example,com.
+const CUT_DOMAIN = /@[^.,;@]+,[a-z]/;
 const TIGHT_SEPARATOR = /^[,;，；]\S/;
-
-/** Whether a comma may have been typed for a dot, as in `ann@example,com` or `ann,reed@example.com`. */
-function mayCutAddress({ parts, mailbox }: Row, fewestCells: number, { source }: TokenIterator): boolean {
-  const index = parts.indexOf(mailbox);
-  const touches = (cell: HeaderPart | undefined): boolean =>
-    !!cell &&
-    /^[a-z][a-z.]*$/.test(cell.value) &&
-    source.slice(Math.min(cell.end, mailbox.end), Math.max(cell.start, mailbox.start)) === ',';
-  const hasSpareCell = parts.length > fewestCells;
-  return (hasSpareCell && touches(parts[index - 1])) || ((hasSpareCell || !mailbox.domain.includes('.')) && touches(parts[index + 1]));
-}
 
 /** Whether a row looks exported, as `ann@example.com,Ann Reed` does. A person would type a space after the separator. */
 function isExported({ parts, mailbox }: Row, { raw, source }: TokenIterator): boolean {
@@ -40,11 +31,11 @@ function isExported({ parts, mailbox }: Row, { raw, source }: TokenIterator): bo
 
 /** The rows whose commas and semicolons separate columns. */
 export function findTableRows(rows: readonly Row[], tokens: TokenIterator): Set<Row> {
-  const separated = rows.filter(({ parts }) => {
+  const candidates = rows.filter(({ parts }) => {
     const { start, end } = spanOf(parts);
-    return !tokens.source.slice(start, end).includes(CELL_BREAK);
+    const text = tokens.source.slice(start, end);
+    return !text.includes(CELL_BREAK) && !CUT_DOMAIN.test(text);
   });
-  const isTable = separated.length > 1 || tokens.remember(createTitleStore).hasTitles;
-  const fewestCells = separated.reduce((fewest, { parts }) => Math.min(fewest, parts.length), Infinity);
-  return new Set(separated.filter((row) => (isTable ? !mayCutAddress(row, fewestCells, tokens) : isExported(row, tokens))));
+  const isTable = candidates.length > 1 || tokens.remember(createTitleStore).hasTitles;
+  return new Set(candidates.filter((row) => isTable || isExported(row, tokens)));
 }

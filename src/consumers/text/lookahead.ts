@@ -128,5 +128,7 @@ export const createRowStore = (): { rows?: string } => ({});
 export function createLookahead(tokens: TokenIterator): Lookahead {
   const { pasted, maxDepth } = tokens.options;
   const rows = pasted ? tokens.remember(createRowStore).rows : undefined;
-  return new Lookahead(rows ?? tokens.source, maxDepth, rows !== undefined);
+  // A subclass may have cleaned the text further, so only the row breaks and the marks that are text come from `rows`.
+  const source = rows?.replace(/[^\n\ufdd0]+/g, (run, start: number) => tokens.source.slice(start, start + run.length));
+  return new Lookahead(source ?? tokens.source, maxDepth, rows !== undefined);
 }

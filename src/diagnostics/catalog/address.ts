@@ -34,8 +34,8 @@ export const ADDRESS_DEFECTS = {
   wideSpace: suspicious('wide-space', 'The address holds a no-break or other wide space'),
   bracketInLiteral: suspicious('bracket-in-literal', 'The domain literal holds an angle bracket'),
   singleQuotes: invalid('single-quotes', 'The address stands in single quotes; they are dropped'),
-  spaceInAddress: invalid('space-in-address', 'The pasted address has a space beside a dot or its @; it is dropped'),
-  addressInComment: invalid('address-in-comment', 'The pasted comment may hide a recipient; it is read as a comment'),
+  spaceInAddress: invalid('space-in-address', 'The address has a space beside a dot or its @; it is dropped'),
+  addressInComment: invalid('address-in-comment', 'The comment may hide a recipient'),
   colonInName: invalid('colon-in-name', 'No semicolon closes this group; the colon is read as part of a name'),
   mailtoLink: invalid(
     'mailto-link',
