@@ -84,14 +84,16 @@ const OTHERS = [
 
 /** People in one of the layouts, each in a form of their own. */
 const pasteIn = (layouts) =>
-  fc.tuple(people, fc.constantFrom(...layouts), fc.array(fc.nat(99), { minLength: 5 })).map(([all, [forms, join], picks]) => {
-    const formOf = (index) => forms[picks[index] % forms.length];
-    return {
-      all,
-      write: (written) => join(written.map(([name, email], index) => formOf(index)(name, email))),
-      expected: all.map(([name, email], index) => [UNNAMED.includes(formOf(index)) ? '' : name, email]),
-    };
-  });
+  fc
+    .tuple(people, fc.constantFrom(...layouts), fc.array(fc.nat(99), { minLength: 5 }))
+    .map(([all, [forms, join], picks]) => {
+      const formOf = (index) => forms[picks[index] % forms.length];
+      return {
+        all,
+        write: (written) => join(written.map(([name, email], index) => formOf(index)(name, email))),
+        expected: all.map(([name, email], index) => [UNNAMED.includes(formOf(index)) ? '' : name, email]),
+      };
+    });
 
 test('people come back from every layout, each at their place in the text', () => {
   holds(pasteIn([...BY_ROW, ...OTHERS]), ({ all, write, expected }) => {
@@ -99,7 +101,8 @@ test('people come back from every layout, each at their place in the text', () =
     if (text.split(/[\r\n]|","/).some(startsGroup)) return;
     const list = parseAddressList(text, { pasted: true });
     assert.deepEqual({ text, people: pairsOf(list) }, { text, people: expected });
-    for (const { valid, email, start, end } of list.mailboxes) assert.ok(valid && text.slice(start, end).includes(email), text);
+    for (const { valid, email, start, end } of list.mailboxes)
+      assert.ok(valid && text.slice(start, end).includes(email), text);
   });
 });
 
@@ -132,9 +135,13 @@ test('damage to one row leaves the others as they were, and a defect covers it',
     assert.deepEqual({ text, people: pairsOf({ mailboxes: survivors }) }, { text, people: others });
 
     // A form that leaves out or quotes the name takes no harm from it.
-    const isUnharmed = damaged[1] === all[index][1] && pairsOf(list)[index].join() === (expected[index][0] && damaged[0]) + `,${damaged[1]}`;
+    const isUnharmed =
+      damaged[1] === all[index][1] &&
+      pairsOf(list)[index].join() === (expected[index][0] && damaged[0]) + `,${damaged[1]}`;
     const [start, end] = [survivors[index - 1]?.end ?? 0, survivors[index]?.start ?? text.length];
-    const isCovered = list.defects.some((defect) => defect.severity === 'invalid' && start <= defect.start && defect.end <= end);
+    const isCovered = list.defects.some(
+      (defect) => defect.severity === 'invalid' && start <= defect.start && defect.end <= end,
+    );
     assert.ok(isUnharmed || isCovered, text);
   });
 });

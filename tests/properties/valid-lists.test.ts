@@ -42,6 +42,8 @@ const literal = textOf('1.:,;<>"()@', 0).map((text) => [`[${text}]`, `[${text}]`
 const domain = fc.oneof({ weight: 4, arbitrary: chain(padded(atom), '.', '.') }, padded(literal));
 const addrSpec = fc
   .tuple(chain(padded(word), '.', '.'), domain)
+  // Outlook's single quotes are a repair.
+  .filter(([local, host]) => !(local[1].startsWith("'") && host[1].endsWith("'")))
   .map(([local, host]) => [`${local[0]}@${host[0]}`, { localPart: local[1], domain: host[1] }]);
 const route = fc.oneof(
   { weight: 5, arbitrary: fc.constant('') },

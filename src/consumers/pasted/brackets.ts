@@ -53,12 +53,19 @@ export function confineToCells(text: string): string {
 }
 
 /** Reads the masked comments at `start`. The last one gives its address to an entry that has none. */
-function readComments(masked: string, start: number, text: string, isWanted: boolean, reporter: DefectReporter): string {
+function readComments(
+  masked: string,
+  start: number,
+  text: string,
+  isWanted: boolean,
+  reporter: DefectReporter,
+): string {
   const end = start + masked.length;
   const written = text.slice(start, end);
   if (!HOLDS_ADDRESS.test(written)) return masked;
   const last = LAST_COMMENT.exec(written);
-  if (isWanted && last?.[1]?.includes('@')) return `${masked.slice(0, last.index)}${LABEL_END}${maskEnclosed(last[1])} `;
+  if (isWanted && last?.[1]?.includes('@'))
+    return `${masked.slice(0, last.index)}${LABEL_END}${maskEnclosed(last[1])} `;
   if (isWanted || /[,;\t]/.test(written)) reporter.report(ADDRESS_DEFECTS.addressInComment, { start, end });
   return masked;
 }

@@ -8,7 +8,11 @@ import type { WordRange } from '../text/words.js';
 import { CELL_BREAK } from './layout.js';
 
 /** Whether two parts lie in different cells. */
-export function isCellBreak(before: HeaderPart | undefined, after: HeaderPart | undefined, { source }: TokenIterator): boolean {
+export function isCellBreak(
+  before: HeaderPart | undefined,
+  after: HeaderPart | undefined,
+  { source }: TokenIterator,
+): boolean {
   return !!before && !!after && source.slice(before.end, after.start).includes(CELL_BREAK);
 }
 

@@ -2,24 +2,23 @@
 // consumers read the result, and `rows.ts` joins the cells that describe one mailbox.
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { createRowStore } from '../text/lookahead.js';
-import { maskEnclosed } from '../text/mask.js';
+import { COMMENT_FILL, maskEnclosed, QUOTED_FILL } from '../text/mask.js';
 import { unwrapArrays } from './arrays.js';
 import { confineToCells, confineToRows, unwrapAddresses } from './brackets.js';
 import { readColons } from './colons.js';
 import { blankColumnTitles } from './column-titles.js';
-import { CELL_BREAK, createTitleStore, GROUP_END, LABEL_END, ROW_BREAK } from './layout.js';
+import { CELL_BREAK, createTitleStore, GROUP_END, LABEL_END, ROW_BREAK, TEXT_MARK } from './layout.js';
 import { blankRowMarks, readMarksBetweenCells } from './list-marks.js';
 import { readPipeTables, unwrapMarkdownLinks } from './markdown.js';
 import { cleanAroundQuotes } from './quotes.js';
 
 const LINE_BREAK = /[\r\v\f\x85\u2028\u2029]/g;
-// QUOTED_FILL and COMMENT_FILL
-const MASKED = /[\ufffe\uffff]+/g;
-// TEXT_MARK
-const TEXT_MARKS = /\ufdd0/g;
+const MASKED = /* @__PURE__ */ new RegExp(`[${QUOTED_FILL}${COMMENT_FILL}]+`, 'g');
 
-const restore = (text: string, fill: RegExp, original: string): string =>
-  text.replace(fill, (run, start: number) => original.slice(start, start + run.length));
+/** Puts the original characters back wherever `fill` stands for them. */
+function restore(text: string, fill: RegExp | string, original: string): string {
+  return text.replaceAll(fill, (run, start: number) => original.slice(start, start + run.length));
+}
 
 function findRows(pasted: string): string {
   const lines = pasted.replaceAll('\r\n', ' \n').replace(LINE_BREAK, ROW_BREAK);
@@ -41,5 +40,5 @@ export function cleanPastedText(pasted: string, tokens: TokenIterator): string {
   tokens.remember(createTitleStore).hasTitles = layout !== cells;
   tokens.remember(createRowStore).rows = layout.replaceAll(GROUP_END, ROW_BREAK);
   const list = layout.replaceAll(ROW_BREAK, ',').replaceAll(GROUP_END, ';').replaceAll(LABEL_END, CELL_BREAK);
-  return restore(list, TEXT_MARKS, rows);
+  return restore(list, TEXT_MARK, rows);
 }

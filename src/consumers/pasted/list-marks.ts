@@ -16,7 +16,8 @@ const DOMAIN_LABEL = String.raw`[^\s@.,;:<>!?…\\\uffff]+`;
 // The end of an address with a dot in its domain, and the bracket or comments after it. A route is not an address.
 const ADDRESS_END = String.raw`(?<![<,])@${DOMAIN_LABEL}(?:\.${DOMAIN_LABEL}){1,99}[ >\uffff]*`;
 
-const EMPHASIS = /(?<![^\s,;<])(?:\*\*[^*\n]+\*\*|([*_`']{1,3}|[“‘])[^\s,;@]{0,99}@[^\s,;@]*?(?:\1|[”’]))(?![^\s,;:>.!?])/g;
+const EMPHASIS =
+  /(?<![^\s,;<])(?:\*\*[^*\n]+\*\*|([*_`']{1,3}|[“‘])[^\s,;@]{0,99}@[^\s,;@]*?(?:\1|[”’]))(?![^\s,;:>.!?])/g;
 // Not in the middle of an angle address. The third group is a word that has the rest of the entry to itself.
 const FULL_STOP = /* @__PURE__ */ new RegExp(
   String.raw`(${ADDRESS_END})([.!?…]+)(?![^\s,;>])(?! [^<>@,;\n]*>)( +[^\s,;@]+(?= *(?:[,;\n]|$)))?`,
@@ -36,16 +37,25 @@ const BEFORE_ADDRESS = /* @__PURE__ */ new RegExp(
   String.raw`(?:(?<= )(?:-{1,3}>?|=>?|[|/•·→])(?= )|[–—：])(?= *(?:<|${BARE_ADDRESS}))`,
   'g',
 );
-const AFTER_ADDRESS = /* @__PURE__ */ new RegExp(String.raw`(${ADDRESS_END})(:(?! *<)|(?<= )(?:-+|[–—|/•·])(?= ))`, 'g');
+const AFTER_ADDRESS = /* @__PURE__ */ new RegExp(
+  String.raw`(${ADDRESS_END})(:(?! *<)|(?<= )(?:-+|[–—|/•·])(?= ))`,
+  'g',
+);
 
 /** Blanks the field name, bullet or number that a row starts with. */
 export function blankRowMarks(text: string): string {
-  return text.split(ROW_BREAK).map((row) => row.replace(ROW_START, blank)).join(ROW_BREAK);
+  return text
+    .split(ROW_BREAK)
+    .map((row) => row.replace(ROW_START, blank))
+    .join(ROW_BREAK);
 }
 
 /** Blanks the marks of `**Ann**`, and those around an address. Most of them would be legal in the address. */
 function blankEmphasis(text: string): string {
-  return text.replace(EMPHASIS, (all, mark: string = '**') => blank(mark) + all.slice(mark.length, -mark.length) + blank(mark));
+  return text.replace(
+    EMPHASIS,
+    (all, mark: string = '**') => blank(mark) + all.slice(mark.length, -mark.length) + blank(mark),
+  );
 }
 
 /** A full stop after a complete address ends the entry. */

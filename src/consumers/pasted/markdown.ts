@@ -2,7 +2,8 @@
 import { blank, CELL_BREAK, ROW_BREAK } from './layout.js';
 
 // [label](mailto:address?query "title")
-const LINK = /\[((?:[^[\]\n]|\[[^[\]\n]*\]){0,200})\]\((mailto:)?([^\s()?@:/]+(?:@|%40)[^\s()?]+)(\?[^\s()]*)?(?: "[^"\n]*")?\)/gi;
+const LINK =
+  /\[((?:[^[\]\n]|\[[^[\]\n]*\]){0,200})\]\((mailto:)?([^\s()?@:/]+(?:@|%40)[^\s()?]+)(\?[^\s()]*)?(?: "[^"\n]*")?\)/gi;
 // A line of dashes and its joints, or the fence around code.
 const RULE = /^[\s|:+]*[-=]{3}[-=\s|:+]*$|^[\s:]*(?:-+[\s:]*)?\|[-\s|:]*$|^\s*```\w*\s*$/;
 const STARTS_WITH_PIPE = /^\s*\|(?: |.*\|\s*$)/;

@@ -70,8 +70,11 @@ function joinCells(
  */
 function joinLoneRow({ parts, mailbox }: Row, factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart[] {
   const index = parts.indexOf(mailbox);
-  const cells = layoutOf(tokens).slice(parts[index - 1]?.end ?? mailbox.start, parts[index + 1]?.start ?? mailbox.end).split(CELL_BREAK);
-  if (cells[0]?.includes('@')) for (const words of parts.slice(0, index)) tokens.report(ADDRESS_DEFECTS.commaInName, words);
+  const cells = layoutOf(tokens)
+    .slice(parts[index - 1]?.end ?? mailbox.start, parts[index + 1]?.start ?? mailbox.end)
+    .split(CELL_BREAK);
+  if (cells[0]?.includes('@'))
+    for (const words of parts.slice(0, index)) tokens.report(ADDRESS_DEFECTS.commaInName, words);
   const end = cells.at(-1)?.includes('@') ? index + 1 : parts.length;
   return [joinCells(parts.slice(0, end), mailbox, factory, tokens), ...parts.slice(end)];
 }
@@ -79,7 +82,9 @@ function joinLoneRow({ parts, mailbox }: Row, factory: HeaderPartFactory, tokens
 /** In `a@x, bob.example.com, Cy <c@x>` the word in the middle is a recipient, and not the start of Cy's name. */
 function settleMistyped(parts: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart[] {
   return parts.map((part) =>
-    part instanceof UnaddressedWords && MISTYPED_ADDRESS.test(part.value) ? readLoneWords(part.words, factory, tokens) : part,
+    part instanceof UnaddressedWords && MISTYPED_ADDRESS.test(part.value)
+      ? readLoneWords(part.words, factory, tokens)
+      : part,
   );
 }
 
@@ -92,7 +97,10 @@ export function joinPastedRows(
   if (!parts.some((part) => part instanceof UnaddressedWords)) return parts;
   const lines = splitRows(parts, tokens);
   const rows = lines.map((line) => toRow(line, tokens.source));
-  const table = findTableRows(rows.filter((row) => row !== null), tokens);
+  const table = findTableRows(
+    rows.filter((row) => row !== null),
+    tokens,
+  );
   return lines.flatMap((line, index) => {
     const row = rows[index];
     if (!row) return settleMistyped(line, factory, tokens);

@@ -4,7 +4,8 @@ import type { TokenIterator } from '../../../tokens/token-iterator.js';
 import { COMMENT_FILL, maskEnclosed } from '../../text/mask.js';
 
 /** A colon in a time, a URL or a smiley. */
-export const NEVER_SYNTAX = /(?<=(?<!\d)\d\d?):\d\d(?![\w@.])|:\/\/|:-?[()](?=[ \t\r\n<,]|$)|(?<=[ \t]):-?[DP](?=[ \t\r\n<])/y;
+export const NEVER_SYNTAX =
+  /(?<=(?<!\d)\d\d?):\d\d(?![\w@.])|:\/\/|:-?[()](?=[ \t\r\n<,]|$)|(?<=[ \t]):-?[DP](?=[ \t\r\n<])/y;
 // Words, and then one angle address.
 const NAME_GOES_ON = /* @__PURE__ */ new RegExp(
   String.raw`[ \t\r\n]*[^ \t\r\n<>@,;${COMMENT_FILL}][^<>@,;]{0,200}<[^<>]{1,300}>[ \t\r\n${COMMENT_FILL}]*`,

@@ -52,7 +52,12 @@ function checkJoint(before: HeaderPart, after: HeaderPart, reporter: DefectRepor
 }
 
 /** Joins the words on one side of the `@`. Stray quotes and backslashes stay, or the rest would pass for an address. */
-function readDottedWords(words: readonly HeaderPart[], allowsQuotes: boolean, reporter: DefectReporter, gapBesideDot?: DefectType): string {
+function readDottedWords(
+  words: readonly HeaderPart[],
+  allowsQuotes: boolean,
+  reporter: DefectReporter,
+  gapBesideDot?: DefectType,
+): string {
   let text = '';
   // The same words with each quoted string as one letter, so that what is left can be checked as a dot-atom.
   let shape = '';
