@@ -16,6 +16,7 @@ const DOMAIN_LABEL = String.raw`[^\s@.,;:<>!?…\\\uffff]+`;
 // The end of an address with a dot in its domain, and the bracket or comments after it. A route is not an address.
 const ADDRESS_END = String.raw`(?<![<,])@${DOMAIN_LABEL}(?:\.${DOMAIN_LABEL}){1,99}[ >\uffff]*`;
 
+// Bold text, or an address between two equal marks.
 const EMPHASIS =
   /(?<![^\s,;<])(?:\*\*[^*\n]+\*\*|([*_`']{1,3}|[“‘])[^\s,;@]{0,99}@[^\s,;@]*?(?:\1|[”’]))(?![^\s,;:>.!?])/g;
 // Not in the middle of an angle address. The third group is a word that has the rest of the entry to itself.
@@ -24,19 +25,22 @@ const FULL_STOP = /* @__PURE__ */ new RegExp(
   'g',
 );
 const WORDS_AHEAD = / +[^\s,;<\uffff]/y;
-// After a separator, "&" may begin a name. So may "1.", which never numbers a later entry.
+// `a@x and Bo <b@x>`. After a separator, "&" may begin a name. So may "1.", which never numbers a later entry.
 const JOINS_ENTRIES = /* @__PURE__ */ new RegExp(
   String.raw`(${ADDRESS_END}(?:[,;\n]\s*(?=and|\w+:)|[,;] +(?=[\d•]))?)(?<=[\s,;])((?:and|And|AND|&|•|(?!1\.)\d+[.)])(?=\s)|B?[Cc][Cc]:)`,
   'g',
 );
+// `bob and a@x`, or `Send to: 1. a@x`. The words before such a mark are not the name.
 const STARTS_ENTRY = /* @__PURE__ */ new RegExp(
   String.raw`(?:(?<!\S)(?:and|AND|&)|(?<=[:,;] )\d+[.)])(?=[ \t]+${BARE_ADDRESS})`,
   'g',
 );
+// `Ann - a@x`. A dash without spaces is not clear, as it may belong to the address. It becomes a space, which gets a defect.
 const BEFORE_ADDRESS = /* @__PURE__ */ new RegExp(
-  String.raw`(?:(?<= )(?:-{1,3}>?|=>?|[|/•·→])(?= )|[–—：])(?= *(?:<|${BARE_ADDRESS}))`,
+  String.raw`(?:((?<= )(?:-{1,3}>?|=>?|[–—|/•·→])(?= )|：)|[–—])(?= *(?:<|${BARE_ADDRESS}))`,
   'g',
 );
+// `a@x - Ann`, or `a@x: Ann`.
 const AFTER_ADDRESS = /* @__PURE__ */ new RegExp(
   String.raw`(${ADDRESS_END})(:(?! *<)|(?<= )(?:-+|[–—|/•·])(?= ))`,
   'g',
@@ -71,11 +75,11 @@ function readFullStops(text: string, tokens: TokenIterator): string {
   });
 }
 
-/** Reads the marks between addresses as commas, and those between a name and its address as `LABEL_END`. */
+/** Reads the marks between addresses as separators, and those between a name and its address as `LABEL_END`. */
 export function readMarksBetweenCells(text: string, tokens: TokenIterator): string {
   return readFullStops(blankEmphasis(text), tokens)
     .replace(JOINS_ENTRIES, (_, address: string, word: string) => address + markFor(word, ','))
     .replace(STARTS_ENTRY, (word) => markFor(word, ROW_BREAK))
-    .replace(BEFORE_ADDRESS, (mark) => markFor(mark, LABEL_END))
+    .replace(BEFORE_ADDRESS, (mark, clear?: string) => markFor(mark, clear ? LABEL_END : ' '))
     .replace(AFTER_ADDRESS, (_, address: string, mark: string) => address + blank(mark));
 }

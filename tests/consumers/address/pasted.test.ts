@@ -86,6 +86,7 @@ describe('marks', () =>
     ['bob and a@x.test', '|bob! / |a@x.test', 'missing-domain'],
     ['To: a@x.test Cc: b@x.test | c@x.test', '|a@x.test / |b@x.test / |c@x.test'],
     ['a@x.test - Ann', 'Ann|a@x.test', 'name-after-address'],
+    ['ann–reed@x.test', 'ann|reed@x.test', 'missing-brackets'],
     ['Ann | Acme <a@x.test>', 'Ann | Acme|a@x.test'],
     ['张三：a@x.test\n李四（b@x.test）', '张三|a@x.test / 李四|b@x.test'],
     ['**Ann:** _a@x.test_\nBo [b@x.test]', 'Ann|a@x.test / Bo|b@x.test'],
