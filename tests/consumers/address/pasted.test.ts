@@ -46,6 +46,7 @@ describe('commas and semicolons', () =>
     ['Reed, Ann;a@x.test', 'Reed, Ann|a@x.test'],
     ['a@x.test, Ann\nb@x.test, Bo', 'Ann|a@x.test / Bo|b@x.test'],
     ['E-mail,Name\na@x.test,ann', 'ann|a@x.test'],
+    ['a@x.test;bob;cy di', '|a@x.test / |bob! / cy di|!', 'missing-domain', 'missing-address'],
     ['a@x.test,bob', '|a@x.test / |bob!', 'missing-domain'],
     ['a@x.test, Ann Reed', '|a@x.test / Ann Reed|!', 'missing-address'],
     ['a@x.test,bob,Cy Holm', '|a@x.test / |bob! / Cy Holm|!', 'missing-domain', 'missing-address'],
@@ -99,6 +100,7 @@ describe('marks', () =>
 
 describe('colons', () =>
   reads([
+    ['One: a@x.test;\nTwo: b@x.test;', 'One:1 / Two:1 / |a@x.test / |b@x.test'],
     ['Crew: a@x.test;', 'Crew:1 / |a@x.test'],
     ['Crew: a@x.test,\n b@x.test;\nCy: c@x.test', 'Crew:2 / |a@x.test / |b@x.test / Cy|c@x.test'],
     ['Crew: a@x.test,\n b@x.test', 'Crew:2 / |a@x.test / |b@x.test', 'unclosed-group'],
@@ -117,6 +119,15 @@ describe('nothing runs into a later row', () =>
     ['a@x.test\\\nb@x.test', '|a@x.test / |b@x.test', 'unexpected-text'],
     ['o"n@x.test, o"h@x.test', '|"o\\"n"@x.test! / |"o\\"h"@x.test!', 'unclosed-quote', 'special-in-address'],
   ]));
+
+test.each([
+  'a@x.test (x "y) z"\nb@x.test\n"Cy" <c@x.test>',
+  'a@x.test\t(x\nBo) <b@x.test>\nc@x.test',
+  'a@x.test <\nb@x.test>\nc@x.test',
+])('what opens after the address in %j closes in no later row', (text) => {
+  const emails = paste(text).mailboxes.map(({ email }) => email);
+  expect(emails).toEqual(['a@x.test', 'b@x.test', 'c@x.test']);
+});
 
 describe('a line may wrap before its address', () =>
   reads([
