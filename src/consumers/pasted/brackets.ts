@@ -8,7 +8,7 @@ import { LABEL_END, ROW_BREAK, TEXT_MARK } from './layout.js';
 // A comment before an angle address, and an angle address. Mail programs wrap long lines inside both.
 const MAY_BE_WRAPPED = /\([^()@\t]*\)(?= *<)|<\s+[^\s<>]+>/g;
 // A bracket with no address before the cell's end. `<\ta@x>` only has white space inside.
-const OPEN_TO_CELL_END = /<(?!\s*[^\s<>]+ *>)(?=[^<>@\t-\r]*[\t-\r])/g;
+const OPEN_TO_CELL_END = /<(?![ \t]*[^\s<>]+ *>)(?=[^<>@\t-\r]*[\t-\r])/g;
 const ESCAPE_BRACKET_OR_BREAK = /\\[^\n\t]|[\\[\]\n]/g;
 
 // What lies between two row breaks, separators or conjunctions.
