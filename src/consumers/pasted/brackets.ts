@@ -2,11 +2,14 @@
 import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import type { DefectReporter } from '../../diagnostics/defect.js';
+import { matchesAt } from '../../tokens/patterns.js';
 import { maskEnclosed } from '../text/mask.js';
 import { LABEL_END, ROW_BREAK, TEXT_MARK } from './layout.js';
 
 // A comment before an angle address, and an angle address. Mail programs wrap long lines inside both.
 const MAY_BE_WRAPPED = /\([^()@\t]*\)(?= *<)|<\s+[^\s<>]+>/g;
+// An "@" earlier in the row, and no spaced separator since then.
+const FOLLOWS_ADDRESS = /(?<=@(?:(?![,;] ).){0,9999})/y;
 // A bracket with no address before the cell's end. `<\ta@x>` only has white space inside.
 const OPEN_TO_CELL_END = /<(?![ \t]*[^\s<>]+ *>)(?=[^<>@\t-\r]*[\t-\r])/g;
 const ESCAPE_BRACKET_OR_BREAK = /\\[^\n\t]|[\\[\]\n]/g;
@@ -21,8 +24,7 @@ const IN_OTHER_BRACKETS = /(?<![^\s,;]|@\S{1,99} )(?:\[[^[\]\n]*\]|\{[^{}\n]*\})
 
 /** Whether the quote or bracket at `start` may close on a later line. It may not if its entry has an address already. */
 export function mayWrap(text: string, start: number): boolean {
-  const row = text.slice(text.lastIndexOf(ROW_BREAK, start) + 1, start);
-  return !row.slice(Math.max(row.lastIndexOf(', '), row.lastIndexOf('; '), 0)).includes('@');
+  return !matchesAt(FOLLOWS_ADDRESS, text, start);
 }
 
 /** Repair: drops each `]` that would close a `[` of an earlier row, and each backslash that would escape a cell's end. */

@@ -12,14 +12,12 @@ const startsInLowerCase = (text = ''): boolean => /^[a-z]/.test(text);
 /** Whether `titles` fit the cells of the `next` row, and do not look like a person whose address is damaged. */
 function fitsColumns(titles: readonly string[], next: string): boolean {
   const cells = next.split(SEPARATOR);
-  const [title, second] = titles.filter((_, index) => cells[index]?.includes('@'));
+  const title = titles[cells.findIndex((cell) => cell.includes('@'))] ?? '';
   return (
     titles.length > 1 &&
     titles.length === cells.length &&
     !titles.includes('') &&
-    !next.includes('<') &&
-    title !== undefined &&
-    second === undefined &&
+    !/<|@.*@/.test(next) &&
     !/\.\S|\//.test(title) &&
     (!startsInLowerCase(title) || titles.every(startsInLowerCase))
   );

@@ -1,6 +1,4 @@
 // The marks that people put before, between and after the entries of a list. None of them is part of a name or an address.
-import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
-import { matchesAt } from '../../tokens/patterns.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { BARE_ADDRESS, blank, LABEL_END, markFor, ROW_BREAK } from './layout.js';
 
@@ -19,12 +17,11 @@ const ADDRESS_END = String.raw`(?<![<,])@${DOMAIN_LABEL}(?:\.${DOMAIN_LABEL}){1,
 // Bold text, or an address between two equal marks.
 const EMPHASIS =
   /(?<![^\s,;<])(?:\*\*[^*\n]+\*\*|([*_`']{1,3}|[“‘])[^\s,;@]{0,99}@[^\s,;@]*?(?:\1|[”’]))(?![^\s,;:>.!?])/g;
-// Not in the middle of an angle address. The third group is a word that has the rest of the entry to itself.
+// Not in the middle of an angle address. The third group is set if more words follow.
 const FULL_STOP = /* @__PURE__ */ new RegExp(
-  String.raw`(${ADDRESS_END})([.!?…]+)(?![^\s,;>])(?! [^<>@,;\n]*>)( +[^\s,;@]+(?= *(?:[,;\n]|$)))?`,
+  String.raw`(${ADDRESS_END})([.!?…]+)(?![^\s,;>])(?! [^<>@,;\n]*>)(?=( +[^\s,;<\uffff])|)`,
   'g',
 );
-const WORDS_AHEAD = / +[^\s,;<\uffff]/y;
 // `a@x and Bo <b@x>`. After a separator, "&" may begin a name. So may "1.", which never numbers a later entry.
 const JOINS_ENTRIES = /* @__PURE__ */ new RegExp(
   String.raw`(${ADDRESS_END}(?:[,;\n]\s*(?=and|\w+:)|[,;] +(?=[\d•]))?)(?<=[\s,;])((?:and|And|AND|&|•|(?!1\.)\d+[.)])(?=\s)|B?[Cc][Cc]:)`,
@@ -35,16 +32,11 @@ const STARTS_ENTRY = /* @__PURE__ */ new RegExp(
   String.raw`(?:(?<!\S)(?:and|AND|&)|(?<=[:,;] )\d+[.)])(?=[ \t]+${BARE_ADDRESS})`,
   'g',
 );
+const DASH = '(?<= )(?:-+|[–—|/•·])(?= )';
 // `Ann - a@x`. A dash without spaces is not clear, as it may belong to the address. It becomes a space, which gets a defect.
-const BEFORE_ADDRESS = /* @__PURE__ */ new RegExp(
-  String.raw`(?:((?<= )(?:-{1,3}>?|=>?|[–—|/•·→])(?= )|：)|[–—])(?= *(?:<|${BARE_ADDRESS}))`,
-  'g',
-);
+const BEFORE_ADDRESS = /* @__PURE__ */ new RegExp(String.raw`(?:(${DASH}|：)|[–—])(?= *(?:<|${BARE_ADDRESS}))`, 'g');
 // `a@x - Ann`, or `a@x: Ann`.
-const AFTER_ADDRESS = /* @__PURE__ */ new RegExp(
-  String.raw`(${ADDRESS_END})(:(?! *<)|(?<= )(?:-+|[–—|/•·])(?= ))`,
-  'g',
-);
+const AFTER_ADDRESS = /* @__PURE__ */ new RegExp(String.raw`(${ADDRESS_END})(:(?! *<)|${DASH})`, 'g');
 
 /** Blanks the field name, bullet or number that a row starts with. */
 export function blankRowMarks(text: string): string {
@@ -62,17 +54,13 @@ function blankEmphasis(text: string): string {
   );
 }
 
-/** A full stop after a complete address ends the entry. */
-function readFullStops(text: string, tokens: TokenIterator): string {
-  return text.replace(FULL_STOP, (all, address: string, stop: string, word: string | undefined, offset: number) => {
-    const start = offset + address.length + stop.length;
-    if (tokens.raw[offset + address.length - 1] === ' ') return all;
-    if (!word || tokens.options.defaultDomain === undefined)
-      return address + markFor(stop, matchesAt(WORDS_AHEAD, text, start) ? ',' : ' ') + (word ?? '');
-    // As an entry of its own, the "Thanks" in `ann@example.com. Thanks` would get the default domain.
-    tokens.report(TEXT_DEFECTS.unexpectedText, { start, end: start + word.length });
-    return address.padEnd(all.length);
-  });
+/** A full stop right after a complete address ends the entry. */
+function readFullStops(text: string, { raw, options }: TokenIterator): string {
+  // As an entry of its own, the "Thanks" in `ann@example.com. Thanks` would get the default domain.
+  const separator = options.defaultDomain ? ' ' : ',';
+  return text.replace(FULL_STOP, (all, address: string, stop: string, words: string | undefined, start: number) =>
+    raw[start + address.length - 1] === ' ' ? all : address + markFor(stop, words ? separator : ' '),
+  );
 }
 
 /** Reads the marks between addresses as separators, and those between a name and its address as `LABEL_END`. */

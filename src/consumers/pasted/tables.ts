@@ -19,13 +19,12 @@ const TIGHT_SEPARATOR = /^[,;，；]\S/;
 /** Whether a row looks exported, as `ann@example.com,Ann Reed` does. A person would type a space after the separator. */
 function isExported({ parts, mailbox }: Row, { raw, source }: TokenIterator): boolean {
   const isFirst = parts[0] === mailbox;
-  if (!isFirst && parts.at(-1) !== mailbox) return false;
   const cell = spanOf(isFirst ? parts.slice(1) : parts.slice(0, -1));
   const [start, end] = isFirst ? [mailbox.end, cell.start] : [cell.end, mailbox.start];
   const separator = start + source.slice(start, end).search(/[,;]/);
   const words = source.slice(cell.start, cell.end);
   // Between semicolons, a cell may hold a comma.
-  const isOneCell = parts.length === 2 || (source[separator] === ';' && !words.includes(';'));
+  const isOneCell = parts.length === 2 || (source[separator] === ';' && !/[;@]/.test(words));
   return isOneCell && TIGHT_SEPARATOR.test(raw.slice(separator, separator + 2)) && QUOTED_OR_SEVERAL_WORDS.test(words);
 }
 

@@ -73,7 +73,7 @@ describe('with a default domain', () =>
     [
       ['a@x.test, bob', '|a@x.test / |bob@d.test!'],
       ['Ann\ta@x.test\nBo: b@x.test\n- cy', 'Ann|a@x.test / Bo|b@x.test / |cy@d.test!'],
-      ['a@x.test. Thanks', '|a@x.test', 'unexpected-text'],
+      ['a@x.test. Thanks', 'Thanks|a@x.test', 'name-after-address'],
     ],
     { defaultDomain: 'd.test' },
   ));

@@ -30,6 +30,9 @@ interface AddrSpecRules {
   readonly gapBesideDot?: DefectType;
 }
 
+/** Takes the defects of one address. */
+type AddressReporter = DefectReporter & Pick<AddrSpecRules, 'gapBesideDot'>;
+
 /** The address of a mailbox that has none. */
 export const NO_ADDRESS: AddrSpec = { email: '', localPart: '', domain: '', valid: false };
 
@@ -42,28 +45,23 @@ const UNESCAPED_NUL = /(?<!\\)\0/;
 // Unquoted, these would change the meaning of a list that the address is copied into.
 const LIST_SYNTAX = /[,;:<>()"\\ \t\r\n]/;
 
-function checkJoint(before: HeaderPart, after: HeaderPart, reporter: DefectReporter, gapBesideDot?: DefectType): void {
+function checkJoint(before: HeaderPart, after: HeaderPart, reporter: AddressReporter): void {
   const isQuoted = before instanceof QuotedStringPart || after instanceof QuotedStringPart;
   if (!isQuoted && !isApart(before, after)) return;
   const hasDot =
     (before instanceof Token && before.value.endsWith('.')) || (after instanceof Token && after.value.startsWith('.'));
-  const besideDot = (isApart(before, after) && gapBesideDot) || ADDRESS_DEFECTS.obsoleteAddress;
+  const besideDot = (isApart(before, after) && reporter.gapBesideDot) || ADDRESS_DEFECTS.obsoleteAddress;
   reporter.report(hasDot ? besideDot : ADDRESS_DEFECTS.missingDot, spanning(before, after));
 }
 
 /** Joins the words on one side of the `@`. Stray quotes and backslashes stay, or the rest would pass for an address. */
-function readDottedWords(
-  words: readonly HeaderPart[],
-  allowsQuotes: boolean,
-  reporter: DefectReporter,
-  gapBesideDot?: DefectType,
-): string {
+function readDottedWords(words: readonly HeaderPart[], allowsQuotes: boolean, reporter: AddressReporter): string {
   let text = '';
   // The same words with each quoted string as one letter, so that what is left can be checked as a dot-atom.
   let shape = '';
   let previous: HeaderPart | undefined;
   for (const word of words) {
-    if (previous) checkJoint(previous, word, reporter, gapBesideDot);
+    if (previous) checkJoint(previous, word, reporter);
     if (word instanceof QuotedStringPart) {
       text += allowsQuotes ? word.undecoded : quote(word.undecoded);
       shape += allowsQuotes && !UNESCAPED_NUL.test(reporter.source.slice(word.start, word.end)) ? 'q' : '"';
@@ -89,10 +87,10 @@ function readDomainLiteral(literal: HeaderPart, reporter: DefectReporter): strin
 }
 
 /** Reads a domain from its words. */
-export function readDomain(words: readonly HeaderPart[], reporter: DefectReporter, gapBesideDot?: DefectType): string {
+export function readDomain(words: readonly HeaderPart[], reporter: AddressReporter): string {
   const [first] = words;
   const isLiteral = words.length === 1 && first instanceof Token && isBracketed(first.value);
-  return isLiteral ? readDomainLiteral(first, reporter) : readDottedWords(words, false, reporter, gapBesideDot);
+  return isLiteral ? readDomainLiteral(first, reporter) : readDottedWords(words, false, reporter);
 }
 
 function spellLocalPart(localPart: string, words: readonly HeaderPart[]): string {
@@ -110,8 +108,9 @@ export function readAddrSpec(
 ): AddrSpec {
   const words = withoutComments(wordsAndComments);
   const span = spanOf(words);
-  const check: DefectReporter & { valid: boolean } = {
+  const check: AddressReporter & { valid: boolean } = {
     valid: true,
+    gapBesideDot,
     source: reporter.source,
     report(type, place) {
       if (isInvalid(type)) check.valid = false;
@@ -122,9 +121,9 @@ export function readAddrSpec(
   const localWords = at < 0 ? words : words.slice(0, at);
   const domainWords = at < 0 ? [] : words.slice(at + 1);
 
-  const localPart = readDottedWords(localWords, true, check, gapBesideDot);
+  const localPart = readDottedWords(localWords, true, check);
   const addedDomain = at < 0 ? defaultDomain : undefined;
-  const domain = domainWords.length > 0 ? readDomain(domainWords, check, gapBesideDot) : (addedDomain ?? '');
+  const domain = domainWords.length > 0 ? readDomain(domainWords, check) : (addedDomain ?? '');
   const email = spellLocalPart(localPart, localWords) + (at >= 0 || addedDomain ? `@${domain}` : '');
 
   if (localWords.length === 0) check.report(ADDRESS_DEFECTS.missingLocalPart, span);

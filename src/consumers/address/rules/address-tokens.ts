@@ -10,9 +10,8 @@ const DOMAIN_LITERAL = /\[(?<=[@)][ \t\r\n]*\[)[^[\]\\]*(?:\\[^][^[\]\\]*){0,999
 const TAG = /\[[^[\]<>"@()\\]*\]/;
 
 const Q_WORD_START = String.raw`=\?[\w.:+*-]{1,100}\?[Qq]\?`;
-const qText = (excluded: string): string => String.raw`[^?${excluded}]*(?:\?(?!=)[^?${excluded}]*){0,9}`;
 // The quotes must be pairs. Otherwise the word would change which of the text after it is quoted.
-const Q_WORD_WITH_QUOTES = String.raw`${Q_WORD_START}(?:${qText('"\\\\<>@')}"${qText('"\\\\')}"){1,9}${qText('"\\\\<>@')}\?=`;
+const Q_WORD_WITH_QUOTES = String.raw`${Q_WORD_START}(?:[^?"\\<>@]*"[^?"\\]*"){1,9}[^?"\\<>@]*\?=`;
 const Q_WORD_BEFORE_ADDRESS = String.raw`${Q_WORD_START}[^?"<>@]*(?=<[^<>?]*>\?=)`;
 
 /** Keep a domain literal in one token; any other square bracket is a token alone. */
