@@ -27,7 +27,7 @@ export interface AddrSpec {
 /** What the options and the dialect change about reading an address. */
 interface AddrSpecRules {
   readonly defaultDomain?: string | undefined;
-  readonly gapBesideDot?: DefectType;
+  readonly gapBesideDot?: DefectType | undefined;
 }
 
 /** Takes the defects of one address. */
