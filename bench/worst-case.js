@@ -28,6 +28,7 @@ const RUNS = [
   ...' \t\n\r"\'()<>[]@,;:.\\=?*%/a1\0é\u200b“，', '\r\n ', '\\"', '\\(', '(a', '(()', '"a', '<a', '<a@b', '[a', " 'a", '‘a ', 'mailto:', '👩\u200d',
   '=?', '=?a?', '=?a?q?', '=?a?q?a ', '=?a?q?a?', '=?utf-8?q?a?=', '=?utf-8?q?a?= ', '=?utf-8?b?Y?= ', '=?utf-8?q?=?= ', '=?x?q?=ff?=a',
   '=?euc-kr?q?=b0?=a', '=?big5?q?=88b?=a', '=?utf-7?q?+a+?=a', '=?l1?q?é?=', '1:11 ', '[mailto:a@b]', '(HELO ', '> ', '[fwd:', 'Re: ', '\n--b',
+  '["a\n', '[a](a@', '**a ', '(a\n) <', '=?a?q?a"a"',
 ];
 
 // prettier-ignore
@@ -35,7 +36,7 @@ const TINY_ENTRIES = [
   'a ', 'a,', 'a;', 'a:;', 'a@', '@[', 'a@b ', 'a@b,', '<a>', '<@a,', '<(@b>', '"a",', '"a@b, "', '(a) a', ",'a", '<mailto:a@b>', '"a@b.cc"<a@xn--a>,',
   'a=b;', 'a=b ', ';a*=%', 'from a (1.1.1.1) ', 'spf=pass ', 'http://a,', 'a\n', 'a:\xe9\n', 'From: a\n',
   'a=1,', '[a]', 'a,a@b\n', 'From a Tue Jun  4 10:00:00 2024\na:\n', 'DKIM-Signature: h=a:a\n',
-  'a@b\n', 'delivery ', '\n\nFinal-Recipient: a@b\nAction: failed',
+  'a: a@b.c\n', 'a: a@b, c@d\n', '|a|a@b|\n', 'a@b\n', 'delivery ', '\n\nFinal-Recipient: a@b\nAction: failed',
 ];
 
 const fill = (unit, size) => unit.repeat(Math.ceil(size / unit.length));

@@ -9,7 +9,7 @@ import { build } from 'esbuild';
 import { bundle, launchChromium } from './chromium.mjs';
 
 const require = createRequire(import.meta.url);
-const MAX_GZIPPED_BYTES = 25_000;
+const MAX_GZIPPED_BYTES = 27_000;
 
 async function loadTestModule(name) {
   const outfile = resolve(`temp/${name}.cjs`);

@@ -57,7 +57,9 @@ export function writeAddrSpec(email: string, utf8: boolean): string {
   const domain = utf8 && !isAscii(address.domain) ? toUnicodeDomain(ascii) : ascii;
   if (hasEncodedWord(`${localPart}@${domain}`))
     throw refuse(email, 'it holds an encoded word, which other readers would decode');
-  return `${isDotAtom(localPart) ? localPart : quote(localPart)}@${domain}`;
+  // Readers take the single quotes in <'a@x.test'> for Outlook's, and drop them.
+  const isBare = isDotAtom(localPart) && !(localPart.startsWith("'") && domain.endsWith("'"));
+  return `${isBare ? localPart : quote(localPart)}@${domain}`;
 }
 
 /** A string may hold one mailbox or group, with at most one address, so that text from a form cannot add a recipient. */

@@ -129,3 +129,10 @@ test('a signature that no line can hold is folded', () => {
   const b = 'A'.repeat(1400);
   expect(parseHeader('ARC-Seal', formatHeader('ARC-Seal', `i=1; b=${b}`).slice('ARC-Seal:'.length)).tags.b).toBe(b);
 });
+
+test('an address that has single quotes at both ends is read back with them', () => {
+  const written = formatHeader('To', { name: 'A', email: "'a@x.test'" });
+  expect(parseHeader('To', written.slice('To:'.length)).mailboxes).toMatchObject([
+    { localPart: "'a", domain: "x.test'" },
+  ]);
+});
