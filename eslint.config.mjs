@@ -21,7 +21,11 @@ const zones = FOLDERS.map((folder, index) => ({
 }));
 zones.push(
   { target: 'src/consumers/address/rules', from: 'src/consumers/address/repairs', message: 'Repairs import rules.' },
-  { target: 'src/consumers/address', from: 'src/consumers/pasted', message: 'Ask the dialect instead.' },
+  {
+    target: 'src/consumers/address/{rules/*,repairs/*,*-consumer.ts}',
+    from: 'src/consumers/address/pasted',
+    message: 'Ask the dialect instead.',
+  },
 );
 
 export default defineConfig(

@@ -5,7 +5,7 @@ import { CommentConsumer } from '../consumers/comment-consumer.js';
 import type { Separator } from '../consumers/engine/separators.js';
 import { QuotedStringConsumer } from '../consumers/quoted-string-consumer.js';
 import { TextRunConsumer } from '../consumers/text-run-consumer.js';
-import { isApart, isComment, withoutComments } from '../consumers/text/words.js';
+import { isApart, isComment, withoutComments } from '../consumers/helpers/words.js';
 import { lazy } from '../diagnostics/lazy.js';
 import { unfold } from '../encoding/white-space.js';
 import type { AddressGroupPart } from '../parts/address-group-part.js';

@@ -8,7 +8,7 @@ import type { TokenIterator } from '../tokens/token-iterator.js';
 import { EnclosedConsumer, joinValues } from './enclosed-consumer.js';
 import type { Boundaries } from './engine/boundaries.js';
 import type { Separator } from './engine/separators.js';
-import { createLookahead } from './text/lookahead.js';
+import { createLookahead } from './helpers/lookahead.js';
 
 const createCount = (): { count: number } => ({ count: 0 });
 

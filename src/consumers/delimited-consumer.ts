@@ -6,9 +6,9 @@ import type { TokenIterator } from '../tokens/token-iterator.js';
 import { AbstractConsumer, FIND_IDLE, READ_STRETCH } from './abstract-consumer.js';
 import { DateConsumer } from './date/date-consumer.js';
 import { nameOf, type Separator } from './engine/separators.js';
-import { createLookahead } from './text/lookahead.js';
-import { MarkSyntax } from './text/mark-syntax.js';
-import { ANGLE_BRACKETS, checkMark, DATE_MARKS, Marks } from './text/marks.js';
+import { createLookahead } from './helpers/lookahead.js';
+import { MarkSyntax } from './helpers/mark-syntax.js';
+import { ANGLE_BRACKETS, checkMark, DATE_MARKS, Marks } from './helpers/marks.js';
 
 /** Where a delimited consumer starts and ends. */
 export interface Delimiters {

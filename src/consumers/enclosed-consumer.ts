@@ -5,7 +5,7 @@ import { unfold } from '../encoding/white-space.js';
 import type { HeaderPart } from '../parts/header-part.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { AbstractConsumer } from './abstract-consumer.js';
-import { reportBareLineBreak } from './text/line-breaks.js';
+import { reportBareLineBreak } from './helpers/line-breaks.js';
 
 const ANY_CONTROL = /[\0-\x08\n-\x1f\x7f]/;
 // obs-NO-WS-CTL (RFC 5322 section 4.1)

@@ -7,7 +7,7 @@ import type { TokenIterator } from '../tokens/token-iterator.js';
 import { EnclosedConsumer, joinValues } from './enclosed-consumer.js';
 import type { Boundaries } from './engine/boundaries.js';
 import type { Separator } from './engine/separators.js';
-import { createLookahead } from './text/lookahead.js';
+import { createLookahead } from './helpers/lookahead.js';
 
 /** Reads a quoted string into one QuotedStringPart, also when it is empty. */
 export class QuotedStringConsumer extends EnclosedConsumer {

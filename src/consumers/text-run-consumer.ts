@@ -2,7 +2,7 @@ import type { Span } from '../diagnostics/defect.js';
 import { HeaderPart } from '../parts/header-part.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { AbstractConsumer } from './abstract-consumer.js';
-import { trimmedToken } from './text/words.js';
+import { trimmedToken } from './helpers/words.js';
 
 /** A backslash escape outside quotes and comments, where the grammar has none. */
 export class StrayEscape extends HeaderPart {

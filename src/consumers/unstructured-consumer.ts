@@ -4,7 +4,7 @@ import { hasLineBreak, skipSpace, skipSpaceBack, unfold } from '../encoding/whit
 import type { HeaderPart } from '../parts/header-part.js';
 import type { TokenIterator } from '../tokens/token-iterator.js';
 import { AbstractConsumer } from './abstract-consumer.js';
-import { reportBareLineBreak } from './text/line-breaks.js';
+import { reportBareLineBreak } from './helpers/line-breaks.js';
 
 /** Reads free text, as in Subject. Quotes, parentheses and backslashes are plain text. */
 export class UnstructuredConsumer extends AbstractConsumer {

@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_DEPTH } from '../diagnostics/limits.js';
-import { Lookahead } from '../consumers/text/lookahead.js';
+import { Lookahead } from '../consumers/helpers/lookahead.js';
 import {
   decodeWords,
   HeaderLimitError,

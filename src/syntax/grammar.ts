@@ -1,5 +1,5 @@
-import { MarkSyntax } from '../consumers/text/mark-syntax.js';
-import { Marks } from '../consumers/text/marks.js';
+import { MarkSyntax } from '../consumers/helpers/mark-syntax.js';
+import { Marks } from '../consumers/helpers/marks.js';
 import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import { EMPTY_LIST } from '../diagnostics/empty-list.js';
 import { assertObject, assertString, checkFlag } from '../diagnostics/errors.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import fc from 'fast-check';
 import { CommentConsumer, createHeaderParser, HeaderLimitError } from '../../src';
 import { moreGrammars } from '../../src/more-grammars';
-import { Lookahead } from '../../src/consumers/text/lookahead';
+import { Lookahead } from '../../src/consumers/helpers/lookahead';
 import { anyText, holds } from '../support/arbitraries';
 import { anyGrammar, distinctGrammar, mark, parserOf, plain, unambiguous, withValue } from '../support/composed';
 

@@ -1,7 +1,7 @@
 // Nothing is lost in silence when a composed grammar reads or writes.
 import assert from 'node:assert';
 import fc from 'fast-check';
-import { Lookahead } from '../../src/consumers/text/lookahead';
+import { Lookahead } from '../../src/consumers/helpers/lookahead';
 import { holds } from '../support/arbitraries';
 import { anyGrammar, distinctGrammar, parserOf, plain, unambiguous, withValue } from '../support/composed';
 

@@ -13,7 +13,7 @@ import { CommentConsumer } from '../comment-consumer.js';
 import type { Separator } from '../engine/separators.js';
 import { QuotedStringConsumer } from '../quoted-string-consumer.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { isComment } from '../text/words.js';
+import { isComment } from '../helpers/words.js';
 import { readAddrSpec } from './rules/addr-spec.js';
 import { ADDR_SPEC_SEPARATORS, splitAddrSpec } from './rules/address-tokens.js';
 import { commentsIn, createMailbox } from './rules/mailbox.js';

@@ -3,7 +3,7 @@
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { AbstractConsumer } from '../abstract-consumer.js';
-import { chooseDialect } from '../choose-dialect.js';
+import { chooseDialect } from './choose-dialect.js';
 import { settleUnaddressedWords } from './repairs/unaddressed-words.js';
 import { applyLimit } from './rules/list-rules.js';
 import { reportMisleadingName } from './rules/misleading-names.js';

@@ -7,7 +7,7 @@ import { AddressGroupPart } from '../../parts/address-group-part.js';
 import { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { chooseDialect } from '../choose-dialect.js';
+import { chooseDialect } from './choose-dialect.js';
 import type { Boundaries } from '../engine/boundaries.js';
 import type { Separator } from '../engine/separators.js';
 import { AddressBaseConsumer } from './address-base-consumer.js';

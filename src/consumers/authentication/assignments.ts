@@ -6,7 +6,7 @@ import type { HeaderPart } from '../../parts/header-part.js';
 import { QuotedStringPart } from '../../parts/quoted-string-part.js';
 import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { isApart } from '../text/words.js';
+import { isApart } from '../helpers/words.js';
 
 /** One `name=value`, with the name in lower case. */
 export interface Assignment extends Span {

@@ -11,7 +11,7 @@ import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { splitAt, splitWords, withoutComments } from '../text/words.js';
+import { splitAt, splitWords, withoutComments } from '../helpers/words.js';
 import { type Assignment, readAssignments, valueOf } from './assignments.js';
 import { findDoubtfulRest, reportConflictingResults } from './doubtful-results.js';
 

@@ -5,8 +5,8 @@ import type { DefectReporter } from '../../diagnostics/defect.js';
 import type { AuthenticationResultPart } from '../../parts/authentication-result-part.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { Token } from '../../parts/token.js';
-import { findQuotes } from '../text/lookahead.js';
-import { isComment } from '../text/words.js';
+import { findQuotes } from '../helpers/lookahead.js';
+import { isComment } from '../helpers/words.js';
 
 const STRAY_DELIMITER = /^["()]|[()]$/;
 

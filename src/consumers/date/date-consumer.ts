@@ -4,8 +4,8 @@ import type { HeaderPart } from '../../parts/header-part.js';
 import { Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { DecodedTextReader, findAllEncodedRuns } from '../text/encoded-structure.js';
-import { withoutComments } from '../text/words.js';
+import { DecodedTextReader, findAllEncodedRuns } from '../helpers/encoded-structure.js';
+import { withoutComments } from '../helpers/words.js';
 import { readDateTime } from './date-time.js';
 
 /** The digits and letters of an encoded word could pass for a date, so one at the start never counts. */

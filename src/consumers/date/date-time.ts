@@ -5,7 +5,7 @@ import { type DefectReporter, type Span, spanOf } from '../../diagnostics/defect
 import { collapseSpace } from '../../encoding/white-space.js';
 import { DatePart } from '../../parts/date-part.js';
 import type { HeaderPart } from '../../parts/header-part.js';
-import { withoutComments } from '../text/words.js';
+import { withoutComments } from '../helpers/words.js';
 import { type CalendarDay, expandYear, MONTH_NAMES, readCalendarDay, WEEKDAY_NAMES } from './calendar.js';
 import { NUMERIC_ZONE, readZone } from './zones.js';
 

@@ -8,7 +8,7 @@ import { matchesAt, WHITE_SPACE } from '../../tokens/patterns.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { isComment } from '../text/words.js';
+import { isComment } from '../helpers/words.js';
 
 const ENCODED = /* @__PURE__ */ new RegExp(`<?${ENCODED_WORD_RUN}>?`, 'y');
 

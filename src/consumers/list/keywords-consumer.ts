@@ -6,8 +6,8 @@ import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { readPhrasePart } from '../text/phrase.js';
-import { splitAt } from '../text/words.js';
+import { readPhrasePart } from '../helpers/phrase.js';
+import { splitAt } from '../helpers/words.js';
 
 /** Reads Keywords into a literal for each phrase. */
 export class KeywordsConsumer extends TextRunConsumer {

@@ -13,9 +13,9 @@ import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
 import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { DecodedTextReader, findAllEncodedRuns, replaceRuns } from '../text/encoded-structure.js';
-import { readPhrasePart } from '../text/phrase.js';
-import { isComment, splitWords, withoutComments } from '../text/words.js';
+import { DecodedTextReader, findAllEncodedRuns, replaceRuns } from '../helpers/encoded-structure.js';
+import { readPhrasePart } from '../helpers/phrase.js';
+import { isComment, splitWords, withoutComments } from '../helpers/words.js';
 import { isBracketedItem, itemText } from './bracket-list-consumer.js';
 
 const isListId = (text: string): boolean => text.includes('.') && isDotAtom(text);

@@ -8,7 +8,7 @@ import type { HeaderPart } from '../../parts/header-part.js';
 import { QuotedStringPart } from '../../parts/quoted-string-part.js';
 import { Token } from '../../parts/token.js';
 import { StrayEscape } from '../text-run-consumer.js';
-import { isApart } from '../text/words.js';
+import { isApart } from '../helpers/words.js';
 
 /** The main value in lower case, and where it lies. */
 export interface MainValue extends Span {

@@ -9,7 +9,7 @@ import type { HeaderPart } from '../../parts/header-part.js';
 import { QuotedStringPart } from '../../parts/quoted-string-part.js';
 import { isToken, Token } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { isApart, isComment, withoutComments } from '../text/words.js';
+import { isApart, isComment, withoutComments } from '../helpers/words.js';
 
 /** One `name=value` as written, before sections are joined and anything is decoded. */
 export interface WrittenParameter extends Span {

@@ -5,7 +5,7 @@ import type { Span } from '../../diagnostics/defect.js';
 import { findSpace, skipSpace } from '../../encoding/white-space.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { Token } from '../../parts/token.js';
-import { isApart, isComment } from '../text/words.js';
+import { isApart, isComment } from '../helpers/words.js';
 
 const KEYWORDS = ['from', 'by', 'via', 'with', 'id', 'for'] as const;
 const KEYWORD = /* @__PURE__ */ new RegExp(`^(?:${KEYWORDS.join('|')})$`, 'i');

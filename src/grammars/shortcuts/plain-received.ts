@@ -2,7 +2,7 @@
 import { readClauses } from '../../consumers/received/clauses.js';
 import { takeDate } from '../../consumers/received/date.js';
 import { createWord, type Word } from '../../consumers/received/words.js';
-import { Lookahead } from '../../consumers/text/lookahead.js';
+import { Lookahead } from '../../consumers/helpers/lookahead.js';
 import { DEFAULT_MAX_DEPTH } from '../../diagnostics/limits.js';
 import { hasOnlyFolds, skipSpace } from '../../encoding/white-space.js';
 import type { Header } from '../../services/grammar.js';

@@ -6,7 +6,7 @@ import { detectUtf16, type HeaderInput, skipUtf8Mark } from '../../encoding/raw-
 import type { CutBlock } from './cut-block.js';
 import { isWhiteSpace } from './lines.js';
 import { findOwnBoundary } from './own-fields.js';
-import { cutPastedBlock } from './pasted-block.js';
+import { cutPastedBlock } from './pasted/read-paste.js';
 import { CR, fromView, indexOfUnit, LF, sliceUnits, unitAt, viewOf } from './units.js';
 
 export type { CutBlock };

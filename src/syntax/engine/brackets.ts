@@ -1,4 +1,4 @@
-import type { Marks } from '../../consumers/text/marks.js';
+import type { Marks } from '../../consumers/helpers/marks.js';
 import type { PieceReader } from './piece-reader.js';
 
 /** Finds the closing marks of one pair of brackets in one value. Pairs may nest. */

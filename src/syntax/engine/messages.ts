@@ -1,5 +1,5 @@
 // A piece's defect has a code from the catalog, and a message that says what the grammar expected and where.
-import { BLANK, type Marks } from '../../consumers/text/marks.js';
+import { BLANK, type Marks } from '../../consumers/helpers/marks.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import type { DefectType } from '../../diagnostics/defect.js';
 import type { Place } from './place.js';

@@ -1,4 +1,4 @@
-import { BLANK } from '../../consumers/text/marks.js';
+import { BLANK } from '../../consumers/helpers/marks.js';
 import { assertObject, assertString } from '../../diagnostics/errors.js';
 import { lineBreaksToSpaces } from '../../encoding/white-space.js';
 import { hasUnwritable } from '../../format/text.js';

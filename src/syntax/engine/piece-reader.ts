@@ -1,7 +1,7 @@
 import type { Cursor } from '../../consumers/engine/cursor.js';
 import type { Driver } from '../../consumers/engine/driver.js';
-import { createLookahead, type Lookahead } from '../../consumers/text/lookahead.js';
-import { BLANK, type Marks } from '../../consumers/text/marks.js';
+import { createLookahead, type Lookahead } from '../../consumers/helpers/lookahead.js';
+import { BLANK, type Marks } from '../../consumers/helpers/marks.js';
 import type { Defect, DefectType, Span } from '../../diagnostics/defect.js';
 import { MAX_DEFECTS } from '../../diagnostics/limits.js';
 import { skipSpace, skipSpaceBack } from '../../encoding/white-space.js';

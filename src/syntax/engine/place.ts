@@ -1,4 +1,4 @@
-import type { Marks } from '../../consumers/text/marks.js';
+import type { Marks } from '../../consumers/helpers/marks.js';
 
 /** When `pairs` writes a value in quotes: where it must, whenever the value is not an RFC 2045 token, or never. */
 export type Quoting = 'needed' | 'non-token' | 'never';

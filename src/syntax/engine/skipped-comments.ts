@@ -1,9 +1,9 @@
 import { AbstractConsumer, READ_STRETCH } from '../../consumers/abstract-consumer.js';
 import { CommentConsumer } from '../../consumers/comment-consumer.js';
 import { CONSUMER_LABEL } from '../../consumers/engine/separators.js';
-import { createLookahead } from '../../consumers/text/lookahead.js';
-import type { MarkSyntax } from '../../consumers/text/mark-syntax.js';
-import { Marks } from '../../consumers/text/marks.js';
+import { createLookahead } from '../../consumers/helpers/lookahead.js';
+import type { MarkSyntax } from '../../consumers/helpers/mark-syntax.js';
+import { Marks } from '../../consumers/helpers/marks.js';
 import type { Span } from '../../diagnostics/defect.js';
 import type { ConsumerService } from '../../services/consumer-service.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';

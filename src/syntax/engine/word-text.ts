@@ -1,5 +1,5 @@
 // Reads and writes the text of one word: a quoted string, or text up to white space or a mark. It is never decoded.
-import { BLANK, type Marks } from '../../consumers/text/marks.js';
+import { BLANK, type Marks } from '../../consumers/helpers/marks.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import type { DefectType, Span } from '../../diagnostics/defect.js';

@@ -1,5 +1,5 @@
 // base64string = ALPHADIGITPS *([FWS] ALPHADIGITPS) [[FWS] "=" [[FWS] "="]]   (RFC 6376 section 2.4)
-import { BLANK } from '../../consumers/text/marks.js';
+import { BLANK } from '../../consumers/helpers/marks.js';
 import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
 import { removeSpace } from '../../encoding/white-space.js';
 import { HeaderPart } from '../../parts/header-part.js';

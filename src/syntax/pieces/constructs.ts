@@ -2,7 +2,7 @@
 import type { AbstractConsumer } from '../../consumers/abstract-consumer.js';
 import { joinValues } from '../../consumers/enclosed-consumer.js';
 import type { GenericConsumer } from '../../consumers/generic-consumer.js';
-import { ANGLE_BRACKETS, BLANK, DATE_MARKS } from '../../consumers/text/marks.js';
+import { ANGLE_BRACKETS, BLANK, DATE_MARKS } from '../../consumers/helpers/marks.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { spanOf } from '../../diagnostics/defect.js';
 import { encodeWords } from '../../encoding/encode-words.js';

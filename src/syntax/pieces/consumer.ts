@@ -1,7 +1,7 @@
 import { AbstractConsumer } from '../../consumers/abstract-consumer.js';
 import type { ConsumerClass } from '../../consumers/address/address-tree.js';
 import { assertWorkingConsumer } from '../../consumers/delimited-consumer.js';
-import { Lookahead } from '../../consumers/text/lookahead.js';
+import { Lookahead } from '../../consumers/helpers/lookahead.js';
 import { assertString, wrongType } from '../../diagnostics/errors.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import type { ConsumerService } from '../../services/consumer-service.js';

@@ -1,6 +1,6 @@
 // The pieces that hand their text to a root consumer.
 import { type AbstractConsumer, READ_STRETCH } from '../../consumers/abstract-consumer.js';
-import type { Marks } from '../../consumers/text/marks.js';
+import type { Marks } from '../../consumers/helpers/marks.js';
 import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
 import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
 import { isInvalid, type Span } from '../../diagnostics/defect.js';

@@ -1,5 +1,5 @@
 // The only piece that reads text twice: it tries its choices in order, and goes back after each that does not fit.
-import type { Marks } from '../../consumers/text/marks.js';
+import type { Marks } from '../../consumers/helpers/marks.js';
 import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
 import { type Defect, type DefectType, isInvalid } from '../../diagnostics/defect.js';
 import { expecting, listChoices } from '../engine/messages.js';

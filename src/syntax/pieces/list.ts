@@ -1,4 +1,4 @@
-import { BLANK, checkMark, type Marks } from '../../consumers/text/marks.js';
+import { BLANK, checkMark, type Marks } from '../../consumers/helpers/marks.js';
 import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import { assertObject, checkFlag, wrongType } from '../../diagnostics/errors.js';
 import { expecting, leftoverAfter } from '../engine/messages.js';

@@ -1,5 +1,5 @@
 // The pieces that marks introduce or enclose.
-import { checkMark, Marks } from '../../consumers/text/marks.js';
+import { checkMark, Marks } from '../../consumers/helpers/marks.js';
 import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { assertObject, checkFlag } from '../../diagnostics/errors.js';

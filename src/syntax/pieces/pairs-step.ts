@@ -1,4 +1,4 @@
-import { BLANK, type Marks } from '../../consumers/text/marks.js';
+import { BLANK, type Marks } from '../../consumers/helpers/marks.js';
 import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import type { DefectType, Span } from '../../diagnostics/defect.js';

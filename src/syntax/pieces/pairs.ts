@@ -1,4 +1,4 @@
-import { checkMark } from '../../consumers/text/marks.js';
+import { checkMark } from '../../consumers/helpers/marks.js';
 import { assertObject, assertString, checkFlag } from '../../diagnostics/errors.js';
 import { showMark } from '../engine/messages.js';
 import type { Quoting } from '../engine/place.js';

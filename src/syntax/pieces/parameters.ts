@@ -1,6 +1,6 @@
 // parameters = *(";" parameter)   (RFC 2045 section 5.1, RFC 2231)
 import { READ_STRETCH } from '../../consumers/abstract-consumer.js';
-import type { Marks } from '../../consumers/text/marks.js';
+import type { Marks } from '../../consumers/helpers/marks.js';
 import { PARAMETER_DEFECTS } from '../../diagnostics/catalog/parameter.js';
 import { singleRun } from '../../encoding/languages.js';
 import { quote } from '../../encoding/syntax.js';

@@ -1,4 +1,4 @@
-import { reportBareLineBreak } from '../../consumers/text/line-breaks.js';
+import { reportBareLineBreak } from '../../consumers/helpers/line-breaks.js';
 import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
 import { reportDeceptiveText } from '../../diagnostics/deceptive-text.js';
 import { assertString, wrongType } from '../../diagnostics/errors.js';

@@ -1,4 +1,4 @@
-import type { Marks } from '../../consumers/text/marks.js';
+import type { Marks } from '../../consumers/helpers/marks.js';
 import { PIECE_DEFECTS } from '../../diagnostics/catalog/piece.js';
 import type { DefectType } from '../../diagnostics/defect.js';
 import { assertObject } from '../../diagnostics/errors.js';

@@ -3,7 +3,7 @@ import type { HeaderPart } from '../../../parts/header-part.js';
 import { isToken, Token } from '../../../parts/token.js';
 import { matchesAt } from '../../../tokens/patterns.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
-import { withoutComments } from '../../text/words.js';
+import { withoutComments } from '../../helpers/words.js';
 import { hasAtSign } from '../rules/address-tokens.js';
 
 const ROUTE_GOES_ON = /[ \t\r\n]*[@,:(]/y;

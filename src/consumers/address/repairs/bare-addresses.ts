@@ -2,7 +2,7 @@
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { QuotedStringPart } from '../../../parts/quoted-string-part.js';
 import { isToken, Token } from '../../../parts/token.js';
-import { isApart, isComment, withoutComments, type WordRange } from '../../text/words.js';
+import { isApart, isComment, withoutComments, type WordRange } from '../../helpers/words.js';
 
 /** Words that touch each other, such as `ann`, `@` and `example.com`. */
 interface Cluster {

@@ -6,7 +6,7 @@ import { AddressPart } from '../../../parts/address-part.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { isToken, Token } from '../../../parts/token.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
-import { OPEN_Q_WORD } from '../../text/phrase.js';
+import { OPEN_Q_WORD } from '../../helpers/phrase.js';
 import { isEntry } from '../rules/list-rules.js';
 
 // The quotes around the name and the space after it were syntax before the mailer encoded them.

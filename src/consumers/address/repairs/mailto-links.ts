@@ -1,7 +1,7 @@
 // Repair: a mailto: link stands for its address. Every replacement is as long as its link, so offsets hold.
 import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
 import type { DefectReporter } from '../../../diagnostics/defect.js';
-import { maskEnclosed } from '../../text/mask.js';
+import { maskEnclosed } from '../../helpers/mask.js';
 
 const MAILTO = /([<[(]?)\bmailto:([^\s?<>[\]();]*)(\?[^\s<>[\]();,]*)?([>\])]?)/gi;
 

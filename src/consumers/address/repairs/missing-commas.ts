@@ -2,7 +2,7 @@
 import { AddressGroupPart } from '../../../parts/address-group-part.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { QuotedStringPart } from '../../../parts/quoted-string-part.js';
-import type { WordRange } from '../../text/words.js';
+import type { WordRange } from '../../helpers/words.js';
 import { hasAtSign, splitIntoWords } from '../rules/address-tokens.js';
 import type { Member } from '../rules/member.js';
 import type { Anchor } from '../rules/named-entries.js';

@@ -1,7 +1,7 @@
 // Repair: a colon opens no group where no ";" closes it and it plainly belongs to a name.
 import { matchesAt } from '../../../tokens/patterns.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
-import { COMMENT_FILL, maskEnclosed } from '../../text/mask.js';
+import { COMMENT_FILL, maskEnclosed } from '../../helpers/mask.js';
 
 /** A colon in a time, a URL or a smiley. */
 export const NEVER_SYNTAX =

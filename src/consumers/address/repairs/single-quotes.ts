@@ -2,7 +2,7 @@ import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
 import { type DefectReporter, spanning } from '../../../diagnostics/defect.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { Token } from '../../../parts/token.js';
-import { withoutComments } from '../../text/words.js';
+import { withoutComments } from '../../helpers/words.js';
 
 /** Repair: Outlook writes `<'ann@example.com'>`. Gives the words between the brackets without those quotes. */
 export function withoutSingleQuotes(words: readonly HeaderPart[], reporter: DefectReporter): readonly HeaderPart[] {

@@ -13,7 +13,7 @@ import type { HeaderPart } from '../../../parts/header-part.js';
 import { QuotedStringPart } from '../../../parts/quoted-string-part.js';
 import { isToken, Token } from '../../../parts/token.js';
 import { StrayEscape } from '../../text-run-consumer.js';
-import { isApart, withoutComments } from '../../text/words.js';
+import { isApart, withoutComments } from '../../helpers/words.js';
 import { isBracketed } from './address-tokens.js';
 
 /** An address and its two halves. */

@@ -2,7 +2,7 @@ import { encodedWordEnd, encodedWordPattern } from '../../../encoding/encoded-wo
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { Token } from '../../../parts/token.js';
 import type { Separator } from '../../engine/separators.js';
-import { splitWords } from '../../text/words.js';
+import { splitWords } from '../../helpers/words.js';
 
 // domain-literal (RFC 5322 section 3.4.1), after an "@" or a comment.
 const DOMAIN_LITERAL = /\[(?<=[@)][ \t\r\n]*\[)[^[\]\\]*(?:\\[^][^[\]\\]*){0,999}\]/;

@@ -2,7 +2,7 @@ import type { DefectType } from '../../../diagnostics/defect.js';
 import type { HeaderPartFactory } from '../../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
-import type { WordRange } from '../../text/words.js';
+import type { WordRange } from '../../helpers/words.js';
 
 /** The decisions that depend on where an address list comes from. The address consumers leave these to a dialect. */
 export interface Dialect {

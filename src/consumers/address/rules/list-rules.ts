@@ -4,7 +4,7 @@ import { AddressGroupPart } from '../../../parts/address-group-part.js';
 import { AddressPart } from '../../../parts/address-part.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
-import { isComment } from '../../text/words.js';
+import { isComment } from '../../helpers/words.js';
 
 /** Whether a part is a mailbox or a group. */
 export function isEntry(part: HeaderPart | undefined): part is AddressPart | AddressGroupPart {

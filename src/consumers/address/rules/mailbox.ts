@@ -7,7 +7,7 @@ import type { CommentPart } from '../../../parts/comment-part.js';
 import type { HeaderPartFactory } from '../../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { trimText } from '../../../parts/tagged-text.js';
-import { hasComment, isComment } from '../../text/words.js';
+import { hasComment, isComment } from '../../helpers/words.js';
 import type { AddrSpec } from './addr-spec.js';
 
 // Some mailers quote a name inside its comment.

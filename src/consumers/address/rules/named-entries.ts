@@ -5,8 +5,8 @@ import { spanning } from '../../../diagnostics/defect.js';
 import { AddressGroupPart } from '../../../parts/address-group-part.js';
 import type { AddressPart } from '../../../parts/address-part.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
-import { readPhrase } from '../../text/phrase.js';
-import { isComment } from '../../text/words.js';
+import { readPhrase } from '../../helpers/phrase.js';
+import { isComment } from '../../helpers/words.js';
 import { commentsAround, createMailbox, nameFromComments } from './mailbox.js';
 import type { Member } from './member.js';
 

@@ -4,7 +4,7 @@ import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
 import { type DefectReporter, spanOf } from '../../../diagnostics/defect.js';
 import type { HeaderPart } from '../../../parts/header-part.js';
 import { isToken } from '../../../parts/token.js';
-import { isComment, splitAt, withoutComments } from '../../text/words.js';
+import { isComment, splitAt, withoutComments } from '../../helpers/words.js';
 import { readDomain } from './addr-spec.js';
 
 /** How many of the words in angle brackets are a route, with its colon; 0 where there is none. */

@@ -1,8 +1,8 @@
 // In a paste a colon may open a group, end the name in `Ann: ann@example.com`, or be text. What follows it tells which.
-import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
-import { matchesAt } from '../../tokens/patterns.js';
-import type { DefectReporter } from '../../diagnostics/defect.js';
-import { NEVER_SYNTAX } from '../address/repairs/name-colons.js';
+import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
+import { matchesAt } from '../../../tokens/patterns.js';
+import type { DefectReporter } from '../../../diagnostics/defect.js';
+import { NEVER_SYNTAX } from '../repairs/name-colons.js';
 import { BARE_ADDRESS, GROUP_END, LABEL_END, ROW_BREAK, TEXT_MARK } from './layout.js';
 
 type Role = 'group' | 'open group' | 'label' | 'text';

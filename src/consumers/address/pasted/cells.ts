@@ -1,10 +1,10 @@
 // An address never reaches from one cell into the next.
-import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
-import { spanOf } from '../../diagnostics/defect.js';
-import type { HeaderPart } from '../../parts/header-part.js';
-import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { findBareAddresses } from '../address/repairs/bare-addresses.js';
-import type { WordRange } from '../text/words.js';
+import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
+import { spanOf } from '../../../diagnostics/defect.js';
+import type { HeaderPart } from '../../../parts/header-part.js';
+import type { TokenIterator } from '../../../tokens/token-iterator.js';
+import { findBareAddresses } from '../repairs/bare-addresses.js';
+import type { WordRange } from '../../helpers/words.js';
 import { CELL_BREAK } from './layout.js';
 
 /** Whether two parts lie in different cells. */

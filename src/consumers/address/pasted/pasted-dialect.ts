@@ -1,5 +1,5 @@
-import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
-import type { Dialect } from '../address/rules/dialect.js';
+import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
+import type { Dialect } from '../rules/dialect.js';
 import { findAddressesInCells, isCellBreak } from './cells.js';
 import { cleanPastedText } from './clean-text.js';
 import { layoutOf, TEXT_MARK } from './layout.js';

@@ -1,7 +1,7 @@
 // The layout of a paste is a copy of its text in which these characters show the rows and cells. Every step that makes
 // it replaces text by text of the same length, so offsets hold.
-import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { createRowStore } from '../text/lookahead.js';
+import type { TokenIterator } from '../../../tokens/token-iterator.js';
+import { createRowStore } from '../../helpers/lookahead.js';
 
 /** Ends a row. */
 export const ROW_BREAK = '\n';

@@ -1,5 +1,5 @@
 // The marks that people put before, between and after the entries of a list. None of them is part of a name or an address.
-import type { TokenIterator } from '../../tokens/token-iterator.js';
+import type { TokenIterator } from '../../../tokens/token-iterator.js';
 import { BARE_ADDRESS, blank, LABEL_END, markFor, ROW_BREAK } from './layout.js';
 
 const FIELD_NAME = String.raw`(?:to|b?cc|from|reply-to|e-?mail)[ \t]*[:：]`;

@@ -1,9 +1,9 @@
 // In a paste, a bracket must not hide an address, and it must not run on into the next person's row.
-import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
-import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
-import type { DefectReporter } from '../../diagnostics/defect.js';
-import { matchesAt } from '../../tokens/patterns.js';
-import { maskEnclosed } from '../text/mask.js';
+import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
+import { TEXT_DEFECTS } from '../../../diagnostics/catalog/text.js';
+import type { DefectReporter } from '../../../diagnostics/defect.js';
+import { matchesAt } from '../../../tokens/patterns.js';
+import { maskEnclosed } from '../../helpers/mask.js';
 import { LABEL_END, ROW_BREAK, TEXT_MARK } from './layout.js';
 
 // A comment before an angle address, and an angle address. Mail programs wrap long lines inside both.

@@ -10,7 +10,7 @@ import {
   startsField,
   withoutPrefix,
   withPlainSpaces,
-} from './pasted-lines.js';
+} from './lines.js';
 
 const BACKTICKS = '```';
 // The start of a sentence or a greeting, such as "Here are the headers" or "Hello".

@@ -1,7 +1,7 @@
 // Copying can put a blank line between two fields. This finds the fields that such a line has cut off a pasted header.
-import { fieldNameAt } from './lines.js';
-import { type Extent, readSingleSpaced } from './pasted-extent.js';
-import { hasCommonName, isBlank, lineAt, type Paste, type PastedLine, startsBlock } from './pasted-lines.js';
+import { fieldNameAt } from '../lines.js';
+import { type Extent, readSingleSpaced } from './extent.js';
+import { hasCommonName, isBlank, lineAt, type Paste, type PastedLine, startsBlock } from './lines.js';
 
 /** The names of the fields that start in some lines, in lower case. */
 function namesIn({ lines, first }: Extent): string[] {

@@ -1,5 +1,5 @@
 // The lines of pasted text, and what each of them looks like.
-import { fieldNameAt } from './lines.js';
+import { fieldNameAt } from '../lines.js';
 
 const LINE = /([^\r\n]*)(\r{0,3}\n|\r|$)/y;
 // Web pages indent with no-break spaces. In bytes, one is C2 A0 (UTF-8) or A0 (Latin-1).

@@ -1,8 +1,8 @@
 // Turns what people type or copy into list syntax. First it finds the rows, then the cells of each row. The address
 // consumers read the result, and `rows.ts` joins the cells that describe one mailbox.
-import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { createRowStore } from '../text/lookahead.js';
-import { COMMENT_FILL, maskEnclosed, QUOTED_FILL } from '../text/mask.js';
+import type { TokenIterator } from '../../../tokens/token-iterator.js';
+import { createRowStore } from '../../helpers/lookahead.js';
+import { COMMENT_FILL, maskEnclosed, QUOTED_FILL } from '../../helpers/mask.js';
 import { unwrapArrays } from './arrays.js';
 import { confineToCells, confineToRows, unwrapAddresses } from './brackets.js';
 import { readColons } from './colons.js';

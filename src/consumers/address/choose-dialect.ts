@@ -1,8 +1,8 @@
-import { ADDRESS_DEFECTS } from '../diagnostics/catalog/address.js';
-import type { TokenIterator } from '../tokens/token-iterator.js';
-import { findBareAddresses } from './address/repairs/bare-addresses.js';
-import { unwrapLinks } from './address/repairs/mailto-links.js';
-import type { Dialect } from './address/rules/dialect.js';
+import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
+import type { TokenIterator } from '../../tokens/token-iterator.js';
+import { findBareAddresses } from './repairs/bare-addresses.js';
+import { unwrapLinks } from './repairs/mailto-links.js';
+import type { Dialect } from './rules/dialect.js';
 import { PASTED_DIALECT } from './pasted/pasted-dialect.js';
 
 /** An address list in a header. It has no rows or columns. */

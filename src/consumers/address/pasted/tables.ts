@@ -1,8 +1,8 @@
 // A comma or a semicolon separates columns only in a table. Anywhere else it separates recipients.
-import { spanOf } from '../../diagnostics/defect.js';
-import type { AddressPart } from '../../parts/address-part.js';
-import type { HeaderPart } from '../../parts/header-part.js';
-import type { TokenIterator } from '../../tokens/token-iterator.js';
+import { spanOf } from '../../../diagnostics/defect.js';
+import type { AddressPart } from '../../../parts/address-part.js';
+import type { HeaderPart } from '../../../parts/header-part.js';
+import type { TokenIterator } from '../../../tokens/token-iterator.js';
 import { CELL_BREAK, createTitleStore } from './layout.js';
 
 /** A row that holds one address, and words before or after it. */

@@ -1,5 +1,5 @@
 // Word processors and East Asian keyboards have their own spaces and punctuation.
-import { unwrapAllLinks } from '../address/repairs/mailto-links.js';
+import { unwrapAllLinks } from '../repairs/mailto-links.js';
 import { blank } from './layout.js';
 
 /** The invisible characters that copying leaves behind, for use inside a regex character class. */

@@ -1,8 +1,8 @@
 // Quotes of any style around a name become straight ones. Quotes around an address are dropped.
-import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
-import { matchesAt } from '../../tokens/patterns.js';
-import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { Lookahead } from '../text/lookahead.js';
+import { TEXT_DEFECTS } from '../../../diagnostics/catalog/text.js';
+import { matchesAt } from '../../../tokens/patterns.js';
+import type { TokenIterator } from '../../../tokens/token-iterator.js';
+import { Lookahead } from '../../helpers/lookahead.js';
 import { mayWrap } from './brackets.js';
 import { cleanUnquoted, INVISIBLE } from './characters.js';
 import { ROW_BREAK, TEXT_MARK } from './layout.js';

@@ -1,11 +1,11 @@
 // Finds the header in what a person has copied from a mail program or a ticket, and tidies it into a block.
-import { BLOCK_DEFECTS } from '../../diagnostics/catalog/block.js';
-import type { CutBlock, FieldRepair } from './cut-block.js';
-import { fieldNameAt, startsWithMboxLine } from './lines.js';
-import { type Extent, findExtent } from './pasted-extent.js';
-import { closeGaps, hasFieldsBelow } from './pasted-gaps.js';
-import { isBlank, lineAt, type Paste, startsField, withoutPrefix, withPlainSpaces } from './pasted-lines.js';
-import { findOwnBoundary, isFaultlessDate } from './own-fields.js';
+import { BLOCK_DEFECTS } from '../../../diagnostics/catalog/block.js';
+import type { CutBlock, FieldRepair } from '../cut-block.js';
+import { fieldNameAt, startsWithMboxLine } from '../lines.js';
+import { type Extent, findExtent } from './extent.js';
+import { closeGaps, hasFieldsBelow } from './gaps.js';
+import { isBlank, lineAt, type Paste, startsField, withoutPrefix, withPlainSpaces } from './lines.js';
+import { findOwnBoundary, isFaultlessDate } from '../own-fields.js';
 
 // Skipped lines stay in the block behind this bar. No parser takes them for fields, and a defect can point at them.
 const BAR = '| ';

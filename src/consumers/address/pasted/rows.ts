@@ -1,14 +1,14 @@
 // Pasted spreadsheets and CSV files: a row that holds one address takes its other words as its name.
-import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
-import { spanOf } from '../../diagnostics/defect.js';
-import { TaggedTextBuilder } from '../../encoding/languages.js';
-import { AddressPart } from '../../parts/address-part.js';
-import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
-import type { HeaderPart } from '../../parts/header-part.js';
-import type { TokenIterator } from '../../tokens/token-iterator.js';
-import { readPhrase } from '../text/phrase.js';
-import { commentsIn, createMailbox } from '../address/rules/mailbox.js';
-import { readLoneWords, UnaddressedWords } from '../address/repairs/unaddressed-words.js';
+import { ADDRESS_DEFECTS } from '../../../diagnostics/catalog/address.js';
+import { spanOf } from '../../../diagnostics/defect.js';
+import { TaggedTextBuilder } from '../../../encoding/languages.js';
+import { AddressPart } from '../../../parts/address-part.js';
+import type { HeaderPartFactory } from '../../../parts/header-part-factory.js';
+import type { HeaderPart } from '../../../parts/header-part.js';
+import type { TokenIterator } from '../../../tokens/token-iterator.js';
+import { readPhrase } from '../../helpers/phrase.js';
+import { commentsIn, createMailbox } from '../rules/mailbox.js';
+import { readLoneWords, UnaddressedWords } from '../repairs/unaddressed-words.js';
 import { CELL_BREAK, layoutOf, ROW_BREAK } from './layout.js';
 import { findTableRows, type Row } from './tables.js';
 
