@@ -4,7 +4,7 @@ import { TEXT_DEFECTS } from '../diagnostics/catalog/text.js';
 import { type Defect, isInvalid } from '../diagnostics/defect.js';
 import { assertString, checkFlag, HeaderSyntaxError } from '../diagnostics/errors.js';
 import { lazy } from '../diagnostics/lazy.js';
-import type { AddressHeader } from '../grammars/address.js';
+import type { AddressHeader } from '../built-in-grammars/address.js';
 import { createHeaderParser } from '../parser/header-parser.js';
 import type { AddressPart } from '../parts/address-part.js';
 import { HeaderPartFactory } from '../parts/header-part-factory.js';

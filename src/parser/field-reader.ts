@@ -1,7 +1,7 @@
 import { AbstractConsumer } from '../consumers/abstract-consumer.js';
 import { throwIfInvalid, wrongType } from '../diagnostics/errors.js';
 import type { HeaderInput } from '../encoding/raw-input.js';
-import { allowsShortcut, type Shortcut } from '../grammars/shortcuts/shortcut.js';
+import { allowsShortcut, type Shortcut } from '../built-in-grammars/shortcuts/shortcut.js';
 import type { ConsumerService } from '../services/consumer-service.js';
 import type { Grammar, Header } from '../services/grammar.js';
 import type { ResolvedOptions } from '../tokens/options.js';

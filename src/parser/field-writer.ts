@@ -13,9 +13,9 @@ import {
   writePhrase,
   writeQuotedString,
 } from '../format/text.js';
-import { DEFINITIONS } from '../grammars/all.js';
-import type { Definition } from '../grammars/definition.js';
-import { TEXT } from '../grammars/text.js';
+import { DEFINITIONS } from '../built-in-grammars/all.js';
+import type { Definition } from '../built-in-grammars/definition.js';
+import { TEXT } from '../built-in-grammars/text.js';
 import type { FieldWriter, Header } from '../services/grammar.js';
 import type { ResolvedOptions } from '../tokens/options.js';
 import type { FieldReader } from './field-reader.js';

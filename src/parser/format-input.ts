@@ -3,8 +3,8 @@ import type { DateInput } from '../format/date.js';
 import { joinWords } from '../format/fold.js';
 import { type FormatOptions, resolveFormatOptions } from '../format/options.js';
 import type { ParameterInput } from '../format/parameters.js';
-import type { AddressHeader } from '../grammars/address.js';
-import type { BuiltInHeader } from '../grammars/all.js';
+import type { AddressHeader } from '../built-in-grammars/address.js';
+import type { BuiltInHeader } from '../built-in-grammars/all.js';
 
 /** What `formatHeader` takes: a parse result, or the plain values that the field holds. */
 export type HeaderValueInput =

@@ -1,8 +1,8 @@
 import { assertObject, assertString, wrongType } from '../diagnostics/errors.js';
 import { lazy } from '../diagnostics/lazy.js';
 import { isFieldName } from '../encoding/syntax.js';
-import { DEFINITIONS, toGrammar } from '../grammars/all.js';
-import type { Definition } from '../grammars/definition.js';
+import { DEFINITIONS, toGrammar } from '../built-in-grammars/all.js';
+import type { Definition } from '../built-in-grammars/definition.js';
 import { type ConsumerName, ConsumerService, type ConsumerServiceConfig } from '../services/consumer-service.js';
 import type { Grammar, Grammars } from '../services/grammar.js';
 import { FieldReader } from './field-reader.js';

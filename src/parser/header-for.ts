@@ -1,5 +1,5 @@
-import type { BuiltInHeader, BuiltInResults } from '../grammars/all.js';
-import type { TextHeader } from '../grammars/text.js';
+import type { BuiltInHeader, BuiltInResults } from '../built-in-grammars/all.js';
+import type { TextHeader } from '../built-in-grammars/text.js';
 import type { Grammars, NoGrammars } from '../services/grammar.js';
 import type { HeaderValueInput } from './format-input.js';
 

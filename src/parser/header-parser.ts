@@ -2,7 +2,7 @@ import { assertObject, assertString, checkFlag } from '../diagnostics/errors.js'
 import { lazy } from '../diagnostics/lazy.js';
 import type { HeaderInput } from '../encoding/raw-input.js';
 import { type FormatOptions, resolveFormatOptions } from '../format/options.js';
-import type { AddressHeader } from '../grammars/address.js';
+import type { AddressHeader } from '../built-in-grammars/address.js';
 import type { ConsumerServiceConfig } from '../services/consumer-service.js';
 import type { Grammars, NoGrammars } from '../services/grammar.js';
 import { type ParseOptions, resolveOptions } from '../tokens/options.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert';
 import fc from 'fast-check';
 import { builtInGrammars, createHeaderParser, MimeLiteralPartFactory, parseHeader } from '../../src';
-import { chooseReceivedShortcut } from '../../src/grammars/shortcuts/plain-received';
-import { readPlainText } from '../../src/grammars/shortcuts/plain-text';
+import { chooseReceivedShortcut } from '../../src/built-in-grammars/shortcuts/plain-received';
+import { readPlainText } from '../../src/built-in-grammars/shortcuts/plain-text';
 import { resolveOptions } from '../../src/tokens/options';
 import { caseValues, holds, mutated } from '../support/arbitraries';
 

@@ -7,9 +7,9 @@ import {
   HeaderPartFactory,
   MimeLiteralPartFactory,
 } from '../../src';
-import { readPlainAddresses } from '../../src/grammars/shortcuts/plain-addresses';
-import { readPlainContentType, readPlainDisposition } from '../../src/grammars/shortcuts/plain-parameters';
-import { readPlainText } from '../../src/grammars/shortcuts/plain-text';
+import { readPlainAddresses } from '../../src/built-in-grammars/shortcuts/plain-addresses';
+import { readPlainContentType, readPlainDisposition } from '../../src/built-in-grammars/shortcuts/plain-parameters';
+import { readPlainText } from '../../src/built-in-grammars/shortcuts/plain-text';
 import { anyText, caseValues, holds, mutated } from '../support/arbitraries';
 
 // With a factory of its own, a parser takes no shortcut.

@@ -4,7 +4,7 @@ import { createDefect, type Defect } from '../../diagnostics/defect.js';
 import { HeaderLimitError, throwIfInvalid } from '../../diagnostics/errors.js';
 import type { HeaderInput } from '../../encoding/raw-input.js';
 import { hasLineBreak } from '../../encoding/white-space.js';
-import type { AddressHeader } from '../../grammars/address.js';
+import type { AddressHeader } from '../../built-in-grammars/address.js';
 import type { Grammars, Header, NoGrammars } from '../../services/grammar.js';
 import type { ResolvedOptions } from '../../tokens/options.js';
 import type { GrammarRegistry } from '../grammar-registry.js';

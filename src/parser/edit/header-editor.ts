@@ -1,6 +1,6 @@
 import type { HeaderInput } from '../../encoding/raw-input.js';
 import type { FormatOptions } from '../../format/options.js';
-import type { TagListHeader } from '../../grammars/tags.js';
+import type { TagListHeader } from '../../built-in-grammars/tags.js';
 import type { Grammars, NoGrammars } from '../../services/grammar.js';
 import type { ParseOptions } from '../../tokens/options.js';
 import type { HeaderFor, ValueFor } from '../header-for.js';

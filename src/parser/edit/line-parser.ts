@@ -1,7 +1,7 @@
 import { BLOCK_DEFECTS } from '../../diagnostics/catalog/block.js';
 import { HeaderLimitError } from '../../diagnostics/errors.js';
 import { lazy } from '../../diagnostics/lazy.js';
-import type { TagListHeader } from '../../grammars/tags.js';
+import type { TagListHeader } from '../../built-in-grammars/tags.js';
 import type { Header } from '../../services/grammar.js';
 import { type BlockSettings, LazyHeaderBlock } from '../block/header-block.js';
 import { findOwnCharset } from '../block/own-fields.js';

@@ -4,7 +4,7 @@ import { encodeUtf8 } from '../../encoding/charsets/platform.js';
 import { assertInput, type HeaderInput, isBytes } from '../../encoding/raw-input.js';
 import { isAscii } from '../../encoding/syntax.js';
 import { isBlank } from '../../encoding/white-space.js';
-import type { TagListHeader } from '../../grammars/tags.js';
+import type { TagListHeader } from '../../built-in-grammars/tags.js';
 import type { Header } from '../../services/grammar.js';
 import { tagOf } from '../block/field-entries.js';
 import type { BlockSettings } from '../block/header-block.js';

@@ -1,6 +1,6 @@
 // Which fields a signature covers, and when two are the same to a verifier (RFC 6376 sections 3.4 and 5.4.2).
 import { collapseSpace, trimSpace } from '../../encoding/white-space.js';
-import type { TagListHeader } from '../../grammars/tags.js';
+import type { TagListHeader } from '../../built-in-grammars/tags.js';
 import { withoutLineEnd } from '../block/lines.js';
 import { type FieldText, keyOf, type Line } from './message-lines.js';
 

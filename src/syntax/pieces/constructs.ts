@@ -12,7 +12,7 @@ import { type DateInput, writeDate } from '../../format/date.js';
 import { joinWords } from '../../format/fold.js';
 import { writeIds } from '../../format/lists.js';
 import { isNoAtoms, writePhrase } from '../../format/text.js';
-import { toAddressHeader } from '../../grammars/address.js';
+import { toAddressHeader } from '../../built-in-grammars/address.js';
 import type { AddressPart } from '../../parts/address-part.js';
 import { DatePart } from '../../parts/date-part.js';
 import { valueOfKind } from '../../parts/find.js';

@@ -3,7 +3,7 @@ import type { Defect } from '../../diagnostics/defect.js';
 import { ATEXT, isMimeToken, quote } from '../../encoding/syntax.js';
 import { collapseSpace, trimSpace } from '../../encoding/white-space.js';
 import { writeDate } from '../../format/date.js';
-import type { BuiltInHeader } from '../../grammars/all.js';
+import type { BuiltInHeader } from '../../built-in-grammars/all.js';
 import type { AddressGroupPart } from '../../parts/address-group-part.js';
 import type { AddressPart } from '../../parts/address-part.js';
 import type { HeaderPart } from '../../parts/header-part.js';
