@@ -6,9 +6,9 @@ import typescript from 'typescript-eslint';
 
 // A folder imports only from those before it.
 // prettier-ignore
-const FOLDERS = ['diagnostics', 'encoding', 'tokens', 'parts', 'consumers', 'format', 'services', 'built-in-grammars', 'parser', 'validation', 'syntax', 'more-grammars', 'mail', 'compat', 'tools/answers', 'tools/display', 'tools/files', 'tools/cli', 'tools/page'];
+const FOLDERS = ['diagnostics', 'encoding', 'tokens', 'parts', 'consumers', 'format', 'services', 'built-in-grammars', 'parser', 'validation', 'syntax', 'grammars', 'mail', 'compat', 'tools/answers', 'tools/display', 'tools/files', 'tools/cli', 'tools/page'];
 // This folder shows what users can build, so it imports only what users can.
-const PUBLIC_ONLY = 'more-grammars';
+const PUBLIC_ONLY = 'grammars';
 const zones = FOLDERS.map((folder, index) => ({
   target: `src/${folder}`,
   from: 'src',

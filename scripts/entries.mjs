@@ -2,7 +2,7 @@
 export const ENTRIES = {
   index: 'index',
   syntax: 'syntax/index',
-  grammars: 'more-grammars/index',
+  grammars: 'grammars/index',
   mail: 'mail/index',
   compat: 'compat/index',
 };

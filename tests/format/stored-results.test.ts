@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { builtInGrammars, createHeaderParser, formatHeader, parseHeader } from '../../src';
-import { moreGrammars } from '../../src/more-grammars';
+import { moreGrammars } from '../../src/grammars';
 import { holds } from '../support/arbitraries';
 import { asJson, furtherParser } from '../support/shorthands';
 

@@ -12,7 +12,7 @@ import {
   safeFileName,
   traceHops,
 } from '../../src/mail';
-import { moreGrammars } from '../../src/more-grammars';
+import { moreGrammars } from '../../src/grammars';
 import { anyText, holds, userText } from '../support/arbitraries';
 import { pairsOf } from '../support/results';
 

@@ -2,7 +2,7 @@ import { generateKeyPairSync } from 'node:crypto';
 import { dkimSign } from 'mailauth/lib/dkim/sign';
 import { dkimVerify } from 'mailauth/lib/dkim/verify';
 import { createHeaderParser, editHeaders, HeaderLimitError, parseHeaders } from '../../src';
-import { moreGrammars } from '../../src/more-grammars';
+import { moreGrammars } from '../../src/grammars';
 import { latin1 } from '../support/results';
 import { toBytes } from '../support/shorthands';
 

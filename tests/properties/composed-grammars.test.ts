@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import fc from 'fast-check';
 import { CommentConsumer, createHeaderParser, HeaderLimitError } from '../../src';
-import { moreGrammars } from '../../src/more-grammars';
+import { moreGrammars } from '../../src/grammars';
 import { Lookahead } from '../../src/consumers/helpers/lookahead';
 import { anyText, holds } from '../support/arbitraries';
 import { anyGrammar, distinctGrammar, mark, parserOf, plain, unambiguous, withValue } from '../support/composed';

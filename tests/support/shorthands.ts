@@ -1,5 +1,5 @@
 import { createHeaderParser, parseHeaders } from '../../src';
-import { moreGrammars } from '../../src/more-grammars';
+import { moreGrammars } from '../../src/grammars';
 
 const parserFor = (grammar) => createHeaderParser({ grammars: { X: grammar } });
 

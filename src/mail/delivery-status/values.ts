@@ -1,7 +1,7 @@
 // Reads the values of a report's fields (RFC 3464 sections 2.2 and 2.3). A missing or empty field gives null.
 import type { DefectType, Header } from '../../index.js';
-import { findAddress } from '../../more-grammars/recipient-address.js';
-import { unescapeAddress } from '../../more-grammars/utf8-address.js';
+import { findAddress } from '../../grammars/recipient-address.js';
+import { unescapeAddress } from '../../grammars/utf8-address.js';
 import { readValue, withoutComments } from '../fields.js';
 import { type Report, REPORT_DEFECTS } from './defects.js';
 import { type ReportField, valueOf } from './paragraphs.js';

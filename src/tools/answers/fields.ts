@@ -1,7 +1,7 @@
 // The user of the command may have replaced any grammar, so the answers read their fields with a parser of their own.
 import { createHeaderParser, type HeaderFor } from '../../index.js';
 import { type AnyHeaderBlock, type Hop, traceHops } from '../../mail/index.js';
-import { moreGrammars } from '../../more-grammars/index.js';
+import { moreGrammars } from '../../grammars/index.js';
 
 /** The parser of the page and of the answers. It knows the further grammars. */
 export const parser = createHeaderParser({ grammars: moreGrammars });

@@ -3,7 +3,7 @@ import { findCheckedName } from '../../mail/checked-name.js';
 import { isDoubtful } from '../../mail/doubtful.js';
 import type { AnyHeaderBlock } from '../../mail/index.js';
 import type { ReceivedHeader } from '../../built-in-grammars/received.js';
-import type { ReceivedSpfHeader } from '../../more-grammars/index.js';
+import type { ReceivedSpfHeader } from '../../grammars/index.js';
 import type { AuthenticationResultPart } from '../../parts/authentication-result-part.js';
 import type { ReceivedHost } from '../../parts/received-host-part.js';
 import { showName } from './domains.js';

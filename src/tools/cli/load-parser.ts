@@ -36,7 +36,7 @@ export async function loadParser({ moreGrammars, grammarFiles }: Settings): Prom
   const { createHeaderParser } = (load?.('mime-header-parser') ?? ownPackage) as typeof ownPackage;
   const more =
     moreGrammars &&
-    ((load?.('mime-header-parser/grammars') ?? (await import('../../more-grammars/index.js'))) as {
+    ((load?.('mime-header-parser/grammars') ?? (await import('../../grammars/index.js'))) as {
       moreGrammars: Grammars;
     });
   let grammars: Grammars = more ? more.moreGrammars : {};

@@ -1,6 +1,6 @@
 // Turns a paste or a file into what the page shows.
 import { type DeliveryStatus, parseDeliveryStatus } from '../../mail/index.js';
-import type { moreGrammars } from '../../more-grammars/index.js';
+import type { moreGrammars } from '../../grammars/index.js';
 import type { Defect } from '../../diagnostics/defect.js';
 import { HeaderLimitError } from '../../diagnostics/errors.js';
 import { addHeaderAnswers, type Answer, findAnswers } from '../answers/index.js';

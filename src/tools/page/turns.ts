@@ -1,5 +1,5 @@
 // Which consumers read a field, and where each began and ended.
-import { moreGrammars } from '../../more-grammars/index.js';
+import { moreGrammars } from '../../grammars/index.js';
 import { nameOf } from '../../consumers/engine/separators.js';
 import { HeaderLimitError } from '../../diagnostics/errors.js';
 import { parser } from '../answers/fields.js';

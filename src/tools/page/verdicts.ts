@@ -1,7 +1,7 @@
 // What servers and filters claim. Any sender can write these fields, so each stands under the name that claims it.
 import { findCheckedName } from '../../mail/checked-name.js';
 import { isDoubtful } from '../../mail/doubtful.js';
-import type { moreGrammars } from '../../more-grammars/index.js';
+import type { moreGrammars } from '../../grammars/index.js';
 import { showName } from '../answers/domains.js';
 import { type Check, type Claim, findClaims, showServer, toSpfResult } from '../answers/trace.js';
 import type { HeaderFor } from '../../parser/header-for.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { builtInGrammars, createHeaderParser } from '../../src';
-import { moreGrammars } from '../../src/more-grammars';
+import { moreGrammars } from '../../src/grammars';
 import { holds, mutated } from '../support/arbitraries';
 import { syntaxOf } from './abnf';
 

@@ -1,5 +1,5 @@
 import { createHeaderParser } from '../../src';
-import { moreGrammars } from '../../src/more-grammars';
+import { moreGrammars } from '../../src/grammars';
 
 const { parseHeader, parseHeaders, formatHeader } = createHeaderParser({ grammars: moreGrammars });
 const key = 'QUJD'.repeat(400);
