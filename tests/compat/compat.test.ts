@@ -1,5 +1,5 @@
 import { HeaderSyntaxError } from '../../src';
-import { addressparser, Rfc822, Rfc822AddressesParser } from '../../src/compat';
+import { addressparser, MailRfc822, Rfc822, Rfc822AddressesParser } from '../../src/compat';
 
 describe('Rfc822AddressesParser', () => {
   const parse = (text, validate?) => new Rfc822AddressesParser(text, null, validate).parseAddressList();
@@ -79,6 +79,12 @@ describe('Rfc822', () => {
     expect(() => rfc822.parseAddressList(1)).toThrow(TypeError);
   });
 
+  test.each(['a@x.test, b@x.test', 'Crew: c@x.test;'])('takes its own result for %j', (text) => {
+    const result = rfc822.parseAddressList(text);
+    expect(result.mailboxes).not.toEqual([]);
+    expect(rfc822.parseAddressList(result)).toEqual(result);
+  });
+
   test("validate throws at an error, and allows UTF-8 only as 'eai'", () => {
     expect(() => rfc822.parseAddressList('a..b@x.test', { validate: 'eai' })).toThrow(HeaderSyntaxError);
     expect(() => rfc822.parseAddressList('jö@x.test', { validate: true })).toThrow(HeaderSyntaxError);
@@ -127,4 +133,18 @@ test("addressparser gives nodemailer's shape", () => {
   expect(addressparser(text)).toStrictEqual([first, { name: 'G', group: [member] }, last]);
   expect(addressparser(text, { flatten: true })).toStrictEqual([first, member, last]);
   expect(addressparser(undefined)).toEqual([]);
+});
+
+test.each(['(Ann Reed) a@x.test', '(Ann Reed) <a@x.test>'])(
+  'the comment in %j is the name, as in nodemailer',
+  (text) => {
+    expect(addressparser(text)).toEqual([{ name: 'Ann Reed', address: 'a@x.test' }]);
+  },
+);
+
+test.each([
+  ['a@x.test', false, [{ mailbox: 'a', host: 'x.test' }]],
+  ['Crew: a@x.test, b@x.test;', true, [{ groupname: 'Crew', addresses: [{ mailbox: 'a' }, { mailbox: 'b' }] }]],
+])('MailRfc822 reads %j with nestGroups %p', (text, nestGroups, expected) => {
+  expect(new MailRfc822().parseAddressList(text, null, nestGroups, true)).toMatchObject(expected);
 });

@@ -165,6 +165,12 @@ test.each([
   ['from a.test (LHLO c.test) by b.test (envelope-from <>)', { helo: 'c.test', envelopeFrom: '' }],
   ['from helo by b.test (envelope-sender <a@x.test>)', { helo: null, envelopeFrom: 'a@x.test' }],
   ['from a.test ([192.0.2.1]) by b.test (8.15.2/8.15.2)', { from: { hostname: null } }],
+  ['from r.test (HELO\r\n a.test) (192.0.2.1) by b.test', { from: { hostname: 'r.test' } }],
+  ['from r.test (HELO\n\ta.test) ([192.0.2.2]) by b.test', { from: { hostname: 'r.test' } }],
+  ['from r.test ([192.0.2.1]:41000) by b.test with esmtps (Exim 4.96)', { from: { hostname: 'r.test' } }],
+  ['from r.test ([2001:db8::5]) by b.test with esmtpsa (TLS1.3) (Exim 4.94.2)', { from: { hostname: 'r.test' } }],
+  ['from a (r.test [192.0.2.1]) by b.test (8.17.1.19/8.17.1.19)', { by: { ip: null } }],
+  ['by b.test (8.18.1.2/8.18.1.2) with ESMTP', { by: { ip: null } }],
 ])('the notes of Received: %s', (value, expected) => {
   expect(parseHeader('Received', value)).toMatchObject(expected);
 });
@@ -199,6 +205,12 @@ test.each([
   ['dkim=pass; x-mine=fail,', ['dkim=pass', 'x-mine=fail,'], ['malformed-result']],
   ['spf="pass"', ['spf=pass'], ['malformed-result']],
   ['dkim/1=pass', ['dkim=pass'], []],
+  ['dkim=pass (ok); header.i=@a.test', ['dkim=pass'], ['stray-property']],
+  [
+    'spf=pass (ok) client-ip=192.0.2.1; envelope-from=a@a.test; helo=a.test; dkim=pass header.i=@a.test;',
+    ['spf=pass', 'dkim=pass'],
+    ['irregular-property', 'stray-property', 'irregular-property', 'stray-property', 'irregular-property'],
+  ],
 ])('the results in %j', (text, results, codes) => {
   const header = parseHeader('Authentication-Results', `mx.test; ${text}`);
   expect([header.results.map(String), codesOf(header)]).toEqual([results, codes]);
@@ -238,6 +250,8 @@ test.each([
   ['with tls A_B', 'tls A_B', []],
   ['with (c) Local Mailer', 'Local Mailer', []],
   ['with a"b c"d (c) e', 'a"b c"d', ['e']],
+  ['with ESMTP state quarantine', 'ESMTP', ['state', 'quarantine']],
+  ['with ESMTPS tls TLS_AES_128_GCM_SHA256', 'ESMTPS', ['tls', 'TLS_AES_128_GCM_SHA256']],
 ])('the value of %j', (clause, value, otherWords) => {
   const header = parseHeader('Received', clause + DATE);
   expect([header.with, header.parts[0].otherWords]).toEqual([value, otherWords]);

@@ -1,4 +1,5 @@
 import { decodeWords, formatAddressList, formatHeader, parseAddressList, parseHeader } from '../../src';
+import { asJson } from '../support/shorthands';
 
 test.each([
   [{ name: 'Ann Reed', email: 'a@x.test' }, 'Ann Reed <a@x.test>'],
@@ -28,6 +29,7 @@ test('a quoted name is folded where its punctuation would pass the line length',
 });
 
 test('utf8 writes RFC 6532', () => {
+  expect(formatAddressList({ email: 'a@example。com' }, { utf8: true })).toBe('a@example.com');
   expect(formatAddressList({ name: 'Zoë', email: 'zoë@bücher.example' }, { utf8: true })).toBe(
     'Zoë <zoë@bücher.example>',
   );
@@ -72,6 +74,20 @@ test.each([
   ['List-Post', { urls: [] }, 'NO'],
   ['DKIM-Signature', parseHeader('DKIM-Signature', 'v=1;\r\n b=a'), 'v=1; b=a'],
   ['Received', 'by x\r\nBcc: a@x.test', 'by x Bcc: a@x.test'],
+  ['In-Reply-To', `<${'a'.repeat(60)}@x.test>`, `<${'a'.repeat(60)}@x.test>`],
+  ['List-Unsubscribe', `https://x.test/${'a'.repeat(50)}`, `<https://x.test/${'a'.repeat(50)}>`],
+  ['List-Unsubscribe', '<mailto:u@x.test>, <https://x.test/u>', '<mailto:u@x.test>, <https://x.test/u>'],
+  ['List-Unsubscribe', 'leave@x.test', '<mailto:leave@x.test>'],
+  ['List-Id', 'News <news.x.test>', 'News <news.x.test>'],
+  ['To', 'undisclosed-recipients:;', 'undisclosed-recipients:;'],
+  ['From', { name: 'Müller GmbH und Partner', email: 'a@x' }, '=?UTF-8?Q?M=C3=BCller?= GmbH und Partner <a@x>'],
+  ['Content-Transfer-Encoding', 'base64 ', 'base64'],
+  ['Content-Transfer-Encoding', 'base64 (by x.test)', 'base64'],
+  ['Message-ID', 'a@bücher.example', '<a@xn--bcher-kva.example>'],
+  ['In-Reply-To', parseHeader('Message-ID', '<a@bücher.example>'), '<a@xn--bcher-kva.example>'],
+  ['Date', asJson(parseHeader('Date', '5 Jun 2024 09:01:02 +0200')), 'Wed, 05 Jun 2024 09:01:02 +0200'],
+  ['Content-Type', { value: 'a/b', params: { name: 'a, b'.repeat(22) } }, `a/b;\r\n name="${'a, b'.repeat(22)}"`],
+  ['Content-Type', { value: 'a/b', params: { name: 'a'.repeat(76) } }, `a/b;\r\n name=${'a'.repeat(76)}`],
 ])('formatHeader writes %s: %j', (name, value, expected) => {
   expect(formatHeader(name, value)).toBe(`${name}: ${expected}`);
 });
@@ -104,6 +120,15 @@ test.each([
   ['Date', 'soon', RangeError, 'unreadable'],
   ['Date', { date: new Date(0), offsetMinutes: 1440 }, RangeError, 'offsetMinutes'],
   ['Received', 'by é', RangeError, 'ASCII'],
+  ['To', { email: '=?utf-8?q?bo?=@x.test' }, RangeError, 'encoded word'],
+  ['To', { email: 'a@=?utf-8?q?x.test?=' }, RangeError, 'encoded word'],
+  ['To', { email: '"a\x1bb"@x.test' }, RangeError, 'control character'],
+  ['To', { email: '"a\x01b"@x.test' }, RangeError, 'control character'],
+  ['List-Unsubscribe', [], RangeError, 'URL'],
+  ['List-Help', { urls: [] }, RangeError, 'URL'],
+  ['Content-Type', { value: 'a/b', params: { boundary: 'ü' } }, RangeError, 'boundary'],
+  ['Date', parseHeader('Date', 'soon'), RangeError, 'date'],
+  ['List-Id', parseHeader('List-Id', 'Example news'), RangeError, 'id'],
 ])('formatHeader refuses %j: %j', (name, value, type, cause) => {
   expect(() => formatHeader(name, value)).toThrow(type);
   expect(() => formatHeader(name, value)).toThrow(cause);
@@ -135,4 +160,17 @@ test('an address that has single quotes at both ends is read back with them', ()
   expect(parseHeader('To', written.slice('To:'.length)).mailboxes).toMatchObject([
     { localPart: "'a", domain: "x.test'" },
   ]);
+});
+
+test.each([
+  ['DKIM-Signature', `v=1; d=x.test;\r\n\tb=${Array(5).fill('A'.repeat(68)).join('\r\n\t ')}`],
+  ['ARC-Seal', `i=1; d=x.test;\r\n\tb=${Array(15).fill('B'.repeat(68)).join('\r\n\t')}`],
+])('%s is folded at its tabs', (name, value) => {
+  expect(formatHeader(name, value)).toMatch(/^[^\r\n]{1,78}(\r\n[ \t][^\r\n]{1,77})+$/);
+});
+
+test.each(['Übersicht.pdf', '报告.pdf'])('legacyName writes %s as quoted encoded words', (name) => {
+  expect(formatHeader('Content-Type', { value: 'a/b', params: { name } }, { legacyName: true })).toMatch(
+    /^Content-Type: a\/b;\s+name="=\?UTF-8\?[^*"]+\?="$/,
+  );
 });

@@ -10,6 +10,64 @@ test.each([
     'SoftFail (x: "a" (b)) envelope-from=<a@x.test>; helo=x',
     { result: 'softfail', explanation: 'x: "a" (b)', params: { helo: 'x' } },
   ],
+  [
+    'Received-SPF',
+    'Pass (mx: permitted)\r\n client-ip=192.0.2.1; envelope-from="a@x.test";',
+    { result: 'pass', params: { 'client-ip': '192.0.2.1', 'envelope-from': 'a@x.test' } },
+  ],
+  [
+    'Auto-Submitted',
+    'Auto-Replied (away); owner-email="a@x.test"',
+    { value: 'auto-replied', params: { 'owner-email': 'a@x.test' } },
+  ],
+  [
+    'X-Spam-Status',
+    'Yes, score=7.3 required=5.0 tests=A,\r\n\tB autolearn=no version=3.4.6',
+    { isSpam: true, score: 7.3, required: 5, tests: ['A', 'B'] },
+  ],
+  [
+    'X-Spam-Status',
+    'No, score=-2.301 tagged_above=-999 required=6.31\r\n\ttests=[A=0.1, B=-0.001]\r\n\tautolearn=disabled',
+    { isSpam: false, score: -2.301, required: 6.31, tests: ['A', 'B'] },
+  ],
+  [
+    'X-Spamd-Result',
+    'default: False [0.50 / 13.00];\r\n\tA(0.50)[];\r\n\tB(0.10);\r\n\tC(-0.10)[text/plain]',
+    { isSpam: false, score: 0.5, required: 13, tests: ['A', 'B', 'C'] },
+  ],
+  [
+    'X-Forefront-Antispam-Report',
+    '\r\n CIP:2001:db8::7;CTRY:;SCL:5;SFV:SPM;SFS:(1)(2);DIR:INB;',
+    { params: { cip: '2001:db8::7', ctry: '', scl: '5', sfv: 'SPM', sfs: '(1)(2)', dir: 'INB' } },
+  ],
+  ['Content-Language', 'de (Deutsch, ja), en-GB', { tags: ['de', 'en-GB'] }],
+  [
+    'Accept-Language',
+    'da, en-GB;q=0.8, *; q=0.1',
+    {
+      ranges: [
+        { tag: 'da', q: 1 },
+        { tag: 'en-GB', q: 0.8 },
+        { tag: '*', q: 0.1 },
+      ],
+    },
+  ],
+  ['X-Priority', '1 (Highest)', { priority: 'high' }],
+  ['Importance', 'Low', { priority: 'low' }],
+  [
+    'Autocrypt',
+    'addr=a@x.test; prefer-encrypt=mutual;\r\n keydata=QUJD\r\n REVG==',
+    { address: 'a@x.test', preferEncrypt: 'mutual', keyData: 'QUJDREVG==' },
+  ],
+  ['X-Originating-IP', '[192.0.2.8]', { ip: '192.0.2.8' }],
+  ['Final-Recipient', 'RFC822; <a@x.test>', { type: 'rfc822', address: 'a@x.test' }],
+  [
+    'Require-Recipient-Valid-Since',
+    'a@x.test; Sat, 1 Jun 2013 09:23:01 -0700',
+    { since: new Date('2013-06-01T16:23:01Z') },
+  ],
+  ['X-Failed-Recipients', 'a@x.test, b@x.test', { kind: 'address' }],
+  ['X-Google-DKIM-Signature', 'v=1; d=x.test', { tags: { d: 'x.test' } }],
   ['Auto-Submitted', 'No', { value: 'no', params: {} }],
   [
     'X-Spam-Status',
@@ -117,6 +175,10 @@ test.each([
   ['X-Priority', 'soon', 'unknown-word'],
 ])('%s: %j is reported', (name, value, code) => {
   expect(parseHeader(name, value).defects).toMatchObject([{ code }]);
+});
+
+test('the default parser does not have the further grammars', () => {
+  expect(createHeaderParser().parseHeader('Received-SPF', 'pass').kind).toBe('text');
 });
 
 test('a recipient without a type still has its address', () => {

@@ -44,6 +44,7 @@ describe('findAutomatic', () => {
     'From: (c) "<>" <a@x>',
     'From: (c) =?utf-8?q?=3C=3E?= <a@x>',
     'Return-Path: <a@x> | X-MS-Exchange-Inbox-Rules-Loop: a@x | X-Auto-Response-Suppress: All',
+    'From: a@x | Auto-Submitted: no | X-Auto-Response-Suppress: All',
   ])('finds no sign in %j', (text) => {
     expect(findAutomatic(block(text))).toBeNull();
   });

@@ -21,8 +21,12 @@ test.each([
   expect(safeFileName(name)).toBe(expected);
 });
 
-test('Content-Type gives the name if nothing is left of the one in Content-Disposition', () => {
-  expect(safeFileName(blockOf('Content-Disposition: a; filename=..', 'Content-Type: a/b; name=c.txt'))).toBe('c.txt');
+test.each([
+  ["a; filename*=utf-8''Men%C3%BC.pdf", 'a/b; name=c.txt', 'Menü.pdf'],
+  ['a; filename=..', 'a/b; name=c.txt', 'c.txt'],
+  ['inline', 'a/b', null],
+])('the name of a part with the disposition %j and the type %j', (disposition, type, expected) => {
+  expect(safeFileName(blockOf(`Content-Type: ${type}`, `Content-Disposition: ${disposition}`))).toBe(expected);
 });
 
 test.each([1, {}, ['a.txt']])('%j is refused', (value) => {

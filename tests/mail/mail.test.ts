@@ -64,6 +64,7 @@ test.each([
   ['R: Plan', 'R: Plan'],
   ['=?utf-8?q?Re=3A_Plan?=', 'Plan'],
   ['Re:', ''],
+  ['[Plan]', '[Plan]'],
 ])('the base subject of %j', (subject, expected) => {
   expect(baseSubject(subject)).toBe(expected);
 });
@@ -81,6 +82,13 @@ test.each([
     'Content-Type',
   ],
   ['Precedence: bulk', 'generated', 'Precedence'],
+  ['From: a@x | Auto-Submitted: auto-replied', 'auto-reply', 'Auto-Submitted'],
+  [
+    'Return-Path: <> | Auto-Submitted: auto-replied | Content-Type: multipart/report; report-type=delivery-status',
+    'bounce',
+    'Content-Type',
+  ],
+  ['From: a@x | List-Id: <a.x>', 'list', 'List-Id'],
 ])('%j is automatic', (text, kind, field) => {
   expect(findAutomatic(block(text))).toEqual({ kind, field });
 });
@@ -96,6 +104,17 @@ test.each([
   });
 });
 
+test.each([
+  ['<mailto:u@x.test>, <https://x.test/u> | List-Unsubscribe-Post: List-Unsubscribe=One-Click', 'https://x.test/u'],
+  ['<javascript:alert(1)>, <mailto:u@x.test>', null],
+])('the ways to leave by %j', (text, url) => {
+  expect(findUnsubscribe(block(`List-Unsubscribe: ${text}`))).toEqual({
+    oneClick: url,
+    web: url,
+    mailto: 'mailto:u@x.test',
+  });
+});
+
 describe('safeFileName', () => {
   const safe = (filename) =>
     safeFileName(parseHeaders(formatHeader('Content-Disposition', { value: 'a', params: { filename } })));
@@ -103,6 +122,8 @@ describe('safeFileName', () => {
   test.each([
     ['..\\..\\a.txt', 'a.txt'],
     ['C:a?.txt. ', 'C_a_.txt'],
+    ['../../etc/passwd', 'passwd'],
+    ['a\u202efdp.exe', 'afdp.exe'],
     ['.bashrc', 'bashrc'],
     ['NUL .tar.gz', '_NUL .tar.gz'],
     ['..', null],
@@ -118,6 +139,15 @@ describe('safeFileName', () => {
       return Buffer.byteLength(result) <= 255 && !/^\.|[. ]$|[\p{Cc}\p{Bidi_C}<>:"/\\|?*]/u.test(result);
     });
   });
+});
+
+test('the hops come oldest first, each with its delay', () => {
+  const hops = traceHops(
+    block(
+      'Received: by c; 4 Jun 2024 12:01:30 +0200 | Received: by b; 4 Jun 2024 10:00:05 +0000 | Date: 4 Jun 2024 10:00 +0000',
+    ),
+  );
+  expect(hops.map(({ received, delaySeconds }) => `${received.by.name} ${delaySeconds}`)).toEqual(['b 5', 'c 85']);
 });
 
 test('a hop without a date stays, and a negative delay is given as it is', () => {
@@ -138,6 +168,19 @@ test.each([
   ['mx; spf=pass smtp.helo=a; spf=fail smtp.mailfrom=b', 'mx', { spf: 'fail' }],
   ['mx; spf=pass; spf=fail', 'mx', { spf: null }],
   ['mx; spf=none (of "a); dmarc=pass (b"@x)', 'mx', { dmarc: null }],
+  [
+    'MX; spf=pass smtp.mailfrom=a; dkim=pass header.d=a; dkim=fail header.i=@b; dmarc=pass header.from=a',
+    'mx',
+    {
+      spf: 'pass',
+      dkim: [
+        { result: 'pass', domain: 'a' },
+        { result: 'fail', domain: 'b' },
+      ],
+      dmarc: 'pass',
+    },
+  ],
+  ['mx; spf=none smtp.helo=x dmarc=pass', 'mx', { spf: null, dkim: [], dmarc: null }],
 ])('the verdicts of %j for the server %s', (value, authservId, expected) => {
   expect(findVerdicts(block(`Authentication-Results: ${value}`), { authservId })).toMatchObject(expected);
 });

@@ -111,3 +111,51 @@ test('self as a function gets only addresses in lower case', () => {
   replyHeaders(blockOf('From: Ann@Bücher.example'), { self: (address) => asked.push(address) < 0 });
   expect(new Set(asked)).toEqual(new Set(['ann@bücher.example', 'ann@xn--bcher-kva.example']));
 });
+
+test.each([
+  [
+    'goes to the sender and continues the thread',
+    [
+      'From: =?utf-8?q?Zo=C3=AB?= <z@x>',
+      'To: me@x, b@x',
+      'Subject: Plan',
+      'Message-ID: <2@x>',
+      'References: <0@x> <1@x>',
+    ],
+    false,
+    {
+      to: [{ name: 'Zoë', address: 'z@x' }],
+      cc: [],
+      subject: 'Re: Plan',
+      inReplyTo: '<2@x>',
+      references: ['<0@x>', '<1@x>', '<2@x>'],
+    },
+  ],
+  [
+    'to all leaves out oneself, Bcc and repeats',
+    [
+      'From: z@x',
+      'Reply-To: desk@x',
+      'To: ME@x, Crew: b@x, root;',
+      'Cc: Bo <B@x>, c@x',
+      'Bcc: d@x',
+      'Subject: AW: Re[2]: Plan',
+    ],
+    true,
+    { to: [{ address: 'desk@x' }], cc: [{ address: 'b@x' }, { address: 'c@x' }], subject: 'Re: Plan', references: [] },
+  ],
+  [
+    "to one's own message goes to its recipients",
+    ['From: me@x', 'To: b@x', 'Subject: Fwd: Plan', 'In-Reply-To: <1@x>', 'Message-ID: <2@x>'],
+    false,
+    { to: [{ address: 'b@x' }], subject: 'Re: Fwd: Plan', references: ['<1@x>', '<2@x>'] },
+  ],
+  [
+    'follows Mail-Followup-To',
+    ['From: z@x', 'To: list@x', 'Cc: b@x', 'Mail-Followup-To: list@x, me@x'],
+    true,
+    { to: [{ address: 'list@x' }], cc: [] },
+  ],
+])('a reply %s', (_, fields, all, expected) => {
+  expect(replyHeaders(blockOf(...fields), { self: ['me@x'], all })).toMatchObject(expected);
+});

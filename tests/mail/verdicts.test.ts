@@ -96,6 +96,14 @@ describe.each([
   });
 });
 
+test.each([
+  [undefined, null],
+  [2, 'fail'],
+])('with fields: %p, no lower field is trusted', (fields, dmarc) => {
+  const headers = blockOf('mx; spf=fail', 'mx; dmarc=fail', 'mx; dkim=pass header.d=x.test');
+  expect(findVerdicts(headers, { authservId: 'mx', fields })).toEqual({ spf: 'fail', dkim: [], dmarc });
+});
+
 const verdictsOf = (results) => findVerdicts(blockOf(`mx; ${results}`), { authservId: 'mx' });
 
 test.each([
@@ -128,6 +136,7 @@ test.each([
   [{ authservId: ['mx', 1] }, 'authservId must be'],
   [{ authservID: 'mx' }, 'unknown key "authservID"'],
   ['mx', 'options must be an object'],
+  [{}, 'authservId must be'],
 ])('the options %j are refused with the cause', (options, cause) => {
   expect(() => findVerdicts(blockOf('mx; dmarc=pass'), options)).toThrow(cause);
 });

@@ -170,3 +170,7 @@ test.each(['text/plain; boundary=b', `multipart/mixed; boundary=b ${'('.repeat(2
     expect(parseHeaders(`Content-Type: ${type}\n--b\nA: 1\n\n`).get('A').text).toBe('1');
   },
 );
+
+test('the defects of a block survive cloning', () => {
+  expect(codesOf(structuredClone(parseHeaders('From: a@x\nFrom: b@x')))).toEqual(['duplicate-field']);
+});

@@ -10,18 +10,40 @@ test.each([
   ['quoted twice, after an attribution', 'She wrote\n\n>> A: 1\n>>  more\n>> B: 2'],
   ['indented with no-break spaces', '\xa0\xa0A: 1\n\xa0\xa0\xa0more\n\xa0\xa0B: 2\n\xa0\xa0\nC: body'],
   ['without indents', 'A: 1\r\nmore\r\nB: 2'],
+  ['below blank lines', '\n\nA: 1 more\nB: 2\n'],
+  ['indented with spaces', '    A: 1\n     more\n    B: 2'],
 ])('a block that is %s is read as text, UTF-8 and UTF-16', (_, text) => {
   for (const input of [text, Buffer.from(text), Buffer.from(`\ufeff${text}`, 'utf16le')])
     expect([...pasted(input)].map(({ name, text }) => `${name}=${text}`)).toEqual(['A=1 more', 'B=2']);
 });
 
-test.each(['https://x.test/a>', '2001:db8::1', 'fe80::1', 'x.test: domain of', 'SFV:NSPM;SFS:(1)', 'h=From:To;'])(
-  'the line %j goes on with the field before it, and that is reported',
-  (line) => {
-    const block = pasted(`A: 1\n${line}\nB: 2`);
-    expect([block.fields.map(({ name }) => name), codesOf(block)]).toEqual([['A', 'B'], ['lost-indent']]);
-  },
-);
+test.each([
+  'https://x.test/a>',
+  '2001:db8::1',
+  'fe80::1',
+  'x.test: domain of',
+  'SFV:NSPM;SFS:(1)',
+  'h=From:To;',
+  'h=From:Date:Subject;',
+  'b=AbCd',
+])('the line %j goes on with the field before it, and that is reported', (line) => {
+  const block = pasted(`A: 1\n${line}\nB: 2`);
+  expect([block.fields.map(({ name }) => name), codesOf(block)]).toEqual([['A', 'B'], ['lost-indent']]);
+});
+
+test('a Received field that has lost its indents keeps its date', () => {
+  const block = pasted(
+    'Received: from a.test\n([2001:db8::1]) by b.test; Tue, 4 Jun 2024\n10:00:00 +0000\nSubject: hi\n',
+  );
+  expect(block.get('Received').date).toEqual(new Date('2024-06-04T10:00:00Z'));
+});
+
+test.each([
+  ['Content-Type: multipart/alternative; boundary=b\n--b\nContent-Type: text/plain\n\nx', ['Content-Type']],
+  ['From: a@x\r\nContent-Type: multipart/mixed; boundary="b1"\r\n--b1\r\nX: 1\r\n\r\nx', ['From', 'Content-Type']],
+])('the fields of a part are not those of %j', (text, names) => {
+  expect(parseHeaders(text).fields.map(({ name }) => name)).toEqual(names);
+});
 
 test('without pasted, lines are never joined, and an odd name is reported', () => {
   const block = parseHeaders('A: 1;\nh=From:To;');
@@ -46,6 +68,9 @@ test.each([
   ['utf-8', undefined, 'K\xf6ln', 'Köln'],
   ['koi8-r', 'windows-1252', 'K\xf6ln', 'Köln'],
   ['koi8-r', undefined, '\x1b$B$"\x1b(B', 'あ'],
+  ['ks_c_5601-1987', undefined, '\xb4\xd9\xc0\xbd \xc1\xd6 \xc8\xb8\xc0\xc7', '다음 주 회의'],
+  ['koi8-r', undefined, '\xf0\xd2\xc9\xd7\xc5\xd4, \xe1\xce\xce\xc1', 'Привет, Анна'],
+  ['koi8-r', 'windows-1251', '\xcf\xf0\xe8', 'При'],
 ])('raw bytes in a block that declares %s, with the fallback %s', (charset, fallbackCharset, bytes, text) => {
   const block = parseHeaders(latin1(`Subject: ${bytes}\nContent-Type: a/b; charset=${charset}`), { fallbackCharset });
   expect([block.get('Subject').text, codesOf(block.get('Subject'))]).toEqual([text, ['undeclared-charset']]);

@@ -1,5 +1,5 @@
-import { createDefect, type Defect, type DefectType, invalid } from '../../diagnostics/defect.js';
-import { type HeaderBlock, parseHeaders } from '../../index.js';
+import { createDefect, type DefectType, invalid } from '../../diagnostics/defect.js';
+import { type Defect, type HeaderBlock, parseHeaders } from '../../index.js';
 import { type DeliveryStatus, parseDeliveryStatus } from '../delivery-status/parse-delivery-status.js';
 import { type EnvelopeOptions, withEnvelope } from '../envelope.js';
 import { type AnyHeaderBlock, firstField } from '../fields.js';
