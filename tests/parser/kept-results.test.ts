@@ -20,13 +20,14 @@ describe('a result does not keep the body in memory', () => {
     return getHeapStatistics().used_heap_size;
   }
 
+  /** Measures what letting go of the results frees. Garbage from earlier tests is gone by then, so it does not count. */
   async function countKeptBodies(keep) {
-    const kept = [await keep(`${HEADER}\n`)];
-    const before = usedMemory();
+    const kept = [];
     for (let index = 0; index < COUNT; index++) kept.push(await keep([HEADER, 'x'.repeat(BODY_LENGTH)].join('\n')));
-    const bodies = (usedMemory() - before) / BODY_LENGTH;
     expect(kept.every(Boolean)).toBe(true);
-    return bodies;
+    const before = usedMemory();
+    kept.length = 0;
+    return (before - usedMemory()) / BODY_LENGTH;
   }
 
   const subjectOf = (message) => message.slice('Subject: '.length, message.indexOf('\n'));

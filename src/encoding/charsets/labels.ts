@@ -1,5 +1,5 @@
 import { lazy } from '../../diagnostics/lazy.js';
-import { hasLibmime } from './libmime.js';
+import { findLibmimeCharset } from './libmime.js';
 
 // The labels of the WHATWG Encoding Standard and a few that mailers add, without their punctuation. TextDecoder knows
 // most of them, but it answers an unknown label with an exception, which is too slow for labels that strangers choose.
@@ -47,12 +47,6 @@ const LABELS: Readonly<Record<string, string>> = {
   'iso-2022-kr': 'csiso2022kr',
 };
 
-// Charsets outside the standard, which only libmime decodes.
-const CODE_PAGE =
-  /^(?:cp|(?:cs)?ibm|dos|cspcp?|cspc8codepage)?(437|720|737|775|808|85[025-8]|86[0-59]|922|1046|112[459]|1133|116[1-3])[a-z]*$/;
-const OTHER_CHARSET =
-  /^x?(mac(?:ce(?:nteuro)?|croatian|greek|iceland|romania|thai|turkish)|armscii8|georgian(?:academy|ps)|hproman8|koi8t|mik|pt154|rk1048|tcvn|viscii|utf32(?:[bl]e)?|iso646(?:cn|jp))$/;
-
 function withoutPunctuation(label: string): string {
   return label.replace(/[-_.: ]/g, '');
 }
@@ -70,12 +64,6 @@ const getCharsetsByLabel = /* @__PURE__ */ lazy((): Map<string, string> => {
 /** Whether a charset that `findCharset` named is one that only libmime decodes. */
 export function needsLibmime(charset: string): boolean {
   return !Object.hasOwn(LABELS, charset);
-}
-
-function findLibmimeCharset(label: string): string | undefined {
-  const page = CODE_PAGE.exec(label)?.[1];
-  const charset = page ? `cp${page}` : OTHER_CHARSET.exec(label)?.[1]?.replace(/^macce$/, 'maccenteuro');
-  return charset && hasLibmime() ? charset : undefined;
 }
 
 /** The charset that a label stands for, or undefined. */

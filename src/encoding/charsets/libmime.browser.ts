@@ -1,8 +1,8 @@
 // Takes the place of libmime.ts in browsers, whose own decoders follow the Encoding Standard.
 
-/** False, as browsers go without it. */
-export function hasLibmime(): boolean {
-  return false;
+/** Undefined, as browsers go without libmime's further charsets. */
+export function findLibmimeCharset(): undefined {
+  return undefined;
 }
 
 /** Null, as there is no libmime. */

@@ -33,9 +33,17 @@ const getLibmime = lazy((): typeof Libmime | null => {
   }
 });
 
-/** Whether libmime can be loaded. */
-export function hasLibmime(): boolean {
-  return getLibmime() !== null;
+// Charsets outside the standard, which only libmime decodes.
+const CODE_PAGE =
+  /^(?:cp|(?:cs)?ibm|dos|cspcp?|cspc8codepage)?(437|720|737|775|808|85[025-8]|86[0-59]|922|1046|112[459]|1133|116[1-3])[a-z]*$/;
+const OTHER_CHARSET =
+  /^x?(mac(?:ce(?:nteuro)?|croatian|greek|iceland|romania|thai|turkish)|armscii8|georgian(?:academy|ps)|hproman8|koi8t|mik|pt154|rk1048|tcvn|viscii|utf32(?:[bl]e)?|iso646(?:cn|jp))$/;
+
+/** The charset for a label without its punctuation, if only libmime decodes it and libmime can be loaded. */
+export function findLibmimeCharset(label: string): string | undefined {
+  const page = CODE_PAGE.exec(label)?.[1];
+  const charset = page ? `cp${page}` : OTHER_CHARSET.exec(label)?.[1]?.replace(/^macce$/, 'maccenteuro');
+  return charset && getLibmime() ? charset : undefined;
 }
 
 /** The bytes as libmime decodes them, or null where it cannot be loaded. */

@@ -45,6 +45,7 @@ describe('commas and semicolons', () =>
     ['"Ann";"a@x.test"', 'Ann|a@x.test'],
     ['Reed, Ann;a@x.test', 'Reed, Ann|a@x.test'],
     ['a@x.test, Ann\nb@x.test, Bo', 'Ann|a@x.test / Bo|b@x.test'],
+    ['a@x.test, bo.x.test\nc@x.test, Cy', 'bo.x.test|a@x.test / Cy|c@x.test', 'missing-domain', 'dot-in-phrase'],
     ['E-mail,Name\na@x.test,ann', 'ann|a@x.test'],
     ['a@x.test;bob;cy di', '|a@x.test / |bob! / cy di|!', 'missing-domain', 'missing-address'],
     ['a@x.test,bob', '|a@x.test / |bob!', 'missing-domain'],
@@ -84,6 +85,11 @@ describe('marks', () =>
     ['a@x.test, 1. FC Köln <b@x.test>', '|a@x.test / 1. FC Köln|b@x.test', 'dot-in-phrase'],
     ['- [x] a@x.test\no\tb@x.test\n3、c@x.test\n4 - d@x.test', '|a@x.test / |b@x.test / |c@x.test / |d@x.test'],
     ['a@x.test, and Bo <b@x.test>, & Co <c@x.test>', '|a@x.test / Bo|b@x.test / & Co|c@x.test'],
+    [
+      '→ Ann <a@x.test>\n✅ b@x.test\n#3 c@x.test\n4- d@x.test\n-Eve Ek <e@x.test>',
+      'Ann|a@x.test / |b@x.test / |c@x.test / |d@x.test / Eve Ek|e@x.test',
+    ],
+    ['a@x.test، b@x.test', '|a@x.test / |b@x.test'],
     ['bob and a@x.test', '|bob! / |a@x.test', 'missing-domain'],
     ['To: a@x.test Cc: b@x.test | c@x.test', '|a@x.test / |b@x.test / |c@x.test'],
     ['a@x.test - Ann', 'Ann|a@x.test', 'name-after-address'],
@@ -97,6 +103,26 @@ describe('marks', () =>
     ['mailto:a@x.test,mailto:b@x.test', '|a@x.test / |b@x.test'],
     ['<@r.test:a@x.test>', '|a@x.test', 'source-route'],
   ]));
+
+test.each([
+  "a@x.test's",
+  'a@x.test*',
+  'a@x.test👍',
+  'a@x.test—thanks',
+  'a@x.test입니다',
+  'Ann|a@x.test',
+  'Ann→a@x.test',
+])('text that sticks to the address in %j is reported', (text) => {
+  expect(codesOf(paste(text))).toEqual(['special-in-address']);
+  expect(codesOf(paste(`b@x.test, ${text} c@x.test`))).toEqual(['special-in-address']);
+});
+
+test.each(["o'neil+a=b@x.test", 'a@bücher.example', '用户@例子.中国', 'a.b中@x.test', 'a@x.b中.test', 'a@[192.0.2.1]'])(
+  'nothing sticks to %j',
+  (text) => {
+    expect(codesOf(paste(text))).toEqual([]);
+  },
+);
 
 describe('colons', () =>
   reads([

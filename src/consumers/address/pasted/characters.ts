@@ -6,7 +6,7 @@ import { blank } from './layout.js';
 export const INVISIBLE = String.raw`\xad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff`;
 
 const WIDE_SPACE = /[\xa0\u2000-\u200a\u202f\u205f\u3000]/g;
-const WIDE_COMMA = /[，、､。]/g;
+const WIDE_COMMA = /[，、､。،]/g;
 const WIDE_PUNCTUATION = /[；＜＞＠]/g;
 // After an address, or around one. Elsewhere these parentheses are part of a name.
 const WIDE_COMMENT = /(?<=[\w>] ?)（[^（）@\n]*）(?= ?(?:[,;\n]|$))|（[^（）@\s]+@[^（）\s]+）/g;

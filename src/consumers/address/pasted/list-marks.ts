@@ -3,9 +3,9 @@ import type { TokenIterator } from '../../../tokens/token-iterator.js';
 import { BARE_ADDRESS, blank, LABEL_END, markFor, ROW_BREAK } from './layout.js';
 
 const FIELD_NAME = String.raw`(?:to|b?cc|from|reply-to|e-?mail)[ \t]*[:：]`;
-// Word writes its bullets as U+F0xx, and as "o" on the second level.
-const BULLET = String.raw`[•·‣・■-◿\uf000-\uf0ff]|[-*+–—](?: \[[ x]\])?(?=\s)|o(?=\t)`;
-const NUMBER = String.raw`(?:\d[\d.]*(?:[.:]\)?| -)|\(?(?:\d+|[a-z])\)|\[\d+\])(?=\s)|\d+[、．)]`;
+// Word writes its bullets as U+F0xx, and as "o" on the second level. U+2190 to U+2BFF are arrows, ticks and the like.
+const BULLET = String.raw`[•·‣・■-◿\uf000-\uf0ff]|[-*+–—←-⯿](?: \[[ x]\])?(?=\s)|-(?=\w+ )|o(?=\t)`;
+const NUMBER = String.raw`(?:\d[\d.]*(?:[.:]\)?| ?-)|#\d+|\(?(?:\d+|[a-z])\)|\[\d+\])(?=\s)|\d+[、．)]`;
 // A ">" quotes the line in a reply.
 const ROW_START = /* @__PURE__ */ new RegExp(String.raw`^[\s>]*(?:${FIELD_NAME}\s*)?(?:${BULLET}|${NUMBER})?`, 'i');
 

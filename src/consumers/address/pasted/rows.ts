@@ -15,6 +15,9 @@ import { findTableRows, type Row } from './tables.js';
 // As in bob.example.com. A capital letter or a single dot points to a name, such as Example.com.
 const MISTYPED_ADDRESS = /(?<!\S)[a-z][^\s.]*\.[^\s.]+\.[a-z]{2}/;
 
+const isMistyped = (part: HeaderPart): part is UnaddressedWords =>
+  part instanceof UnaddressedWords && MISTYPED_ADDRESS.test(part.value);
+
 /** Whether two parts lie in different rows. */
 export function isRowBreak(before: HeaderPart, after: HeaderPart, tokens: TokenIterator): boolean {
   return layoutOf(tokens).slice(before.end, after.start).includes(ROW_BREAK);
@@ -81,11 +84,7 @@ function joinLoneRow({ parts, mailbox }: Row, factory: HeaderPartFactory, tokens
 
 /** In `a@x, bob.example.com, Cy <c@x>` the word in the middle is a recipient, and not the start of Cy's name. */
 function settleMistyped(parts: readonly HeaderPart[], factory: HeaderPartFactory, tokens: TokenIterator): HeaderPart[] {
-  return parts.map((part) =>
-    part instanceof UnaddressedWords && MISTYPED_ADDRESS.test(part.value)
-      ? readLoneWords(part.words, factory, tokens)
-      : part,
-  );
+  return parts.map((part) => (isMistyped(part) ? readLoneWords(part.words, factory, tokens) : part));
 }
 
 /** Merges the cells of each row that holds exactly one address into one mailbox. */
@@ -104,6 +103,9 @@ export function joinPastedRows(
   return lines.flatMap((line, index) => {
     const row = rows[index];
     if (!row) return settleMistyped(line, factory, tokens);
-    return table.has(row) ? joinCells(line, row.mailbox, factory, tokens) : joinLoneRow(row, factory, tokens);
+    if (!table.has(row)) return joinLoneRow(row, factory, tokens);
+    // Such a cell may be a web site, or a recipient who would get no mail.
+    for (const part of line) if (isMistyped(part)) tokens.report(ADDRESS_DEFECTS.missingDomain, part);
+    return joinCells(line, row.mailbox, factory, tokens);
   });
 }
