@@ -2,13 +2,15 @@
 import { type AddressHeader, type AddressPart, parseAddressList } from '../index.js';
 import type { Report } from '../syntax/index.js';
 
-const TEXT_AFTER_ADDRESS = {
+/** A semicolon follows the address, with or without more text. */
+export const TEXT_AFTER_ADDRESS = {
   code: 'unexpected-text',
   severity: 'invalid',
   message: 'Expected the end of the field after the address, but a semicolon follows',
 } as const;
 
-const SECOND_ADDRESS = {
+/** Another address stands before the one in angle brackets. */
+export const SECOND_ADDRESS = {
   code: 'unexpected-text',
   severity: 'invalid',
   message: 'Expected one address, but another stands before the one in angle brackets',
@@ -16,7 +18,7 @@ const SECOND_ADDRESS = {
 
 const ALL_IN_BRACKETS = /^<([^<>]*)>$/;
 const COMMAND_OR_PATH = /^[|/]/;
-const LAST_WORD_IN_BRACKETS = /^[^<>]*(?<!\S)<([^<>]*)>$/;
+const LAST_WORD_IN_BRACKETS = /(?<!\S)<([^<>]*)>$/;
 
 // No address is longer than a line. Text of that length cannot reach this depth, so reading it never throws.
 const MAX_LINE_LENGTH = 998;
@@ -68,7 +70,7 @@ export function findAddress(text: string, type: string | null, report: Report, r
   const address = LAST_WORD_IN_BRACKETS.exec(mailbox)?.[1]?.trim();
   if (address === undefined)
     return mayBeMailbox && /[(<]/.test(mailbox) ? readMailbox(mailbox, report, reportDetail) : mailbox;
-  const name = mailbox.slice(0, mailbox.indexOf('<'));
+  const name = mailbox.slice(0, mailbox.lastIndexOf('<'));
   reportSecondAddress(name, address, report);
   if (name === '' || !mayBeMailbox) return address;
   const email = readMailbox(mailbox, reportDetail, reportDetail);

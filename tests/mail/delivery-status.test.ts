@@ -106,7 +106,7 @@ test.each([
     [SERVER, '', ANN, 'Diagnostic-Code: smtp; 550 see', 'https://x.test', FAILED],
     { diagnostic: '550 see https://x.test', action: 'failed' },
   ],
-  ['unexpected-text', [SERVER, '', `${ANN};`, FAILED], { address: 'ann@x' }],
+  ['unexpected-text', [SERVER, '', `${ANN}; bo@x`, FAILED], { address: 'ann@x' }],
   ['unclosed-bracket', [SERVER, '', 'Final-Recipient: rfc822; <ann@x', FAILED], { address: 'ann@x' }],
   ['comma-in-name', [SERVER, '', 'Final-Recipient: rfc822; Reed, Ann <ann@x>', FAILED], { address: 'ann@x' }],
   ['source-route', [SERVER, '', 'Final-Recipient: rfc822; Ann <@y:ann@x>', FAILED], { address: 'ann@x' }],

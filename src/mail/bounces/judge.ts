@@ -1,6 +1,6 @@
 // Judges one recipient of a bounce by the words about that recipient.
 import { ownCopy } from '../../encoding/own-copy.js';
-import { addressesIn } from './addresses.js';
+import { addressesIn, domainOf } from './addresses.js';
 import type { Words } from './notice-words.js';
 import type { BounceReason } from './phrases.js';
 import { bounceReason, isDead } from './reason.js';
@@ -30,10 +30,23 @@ export interface BouncedRecipient {
 /** What a bounce states about a recipient. Only a report gives a status and a diagnostic. */
 export type Failure = Omit<BouncedRecipient, 'reason' | 'hard'>;
 
+/** Who sent the message that bounced, in lower case. */
+export interface Senders {
+  readonly addresses: ReadonlySet<string>;
+  readonly domains: ReadonlySet<string>;
+}
+
 /** "550 <sender@example.org>: User unknown" refuses the sender, though it stands beside the recipient. */
-function blamesSender(words: string, { address, finalAddress }: Failure, senders: ReadonlySet<string>): boolean {
-  const last = addressesIn(words).at(-1);
-  return last !== undefined && senders.has(last) && ![address, finalAddress].some((own) => own.toLowerCase() === last);
+function blamesSender(words: string, { address, finalAddress }: Failure, senders: Senders): boolean {
+  const last = addressesIn(words).at(-1) ?? '';
+  return senders.addresses.has(last) && ![address, finalAddress].some((own) => own.toLowerCase() === last);
+}
+
+/** "Domain not found" may mean the sender's domain, or a fault in the DNS. The reply's names or Status then show it. */
+function checkDomain(words: string, { finalAddress, status }: Failure, senders: Senders): BounceReason {
+  const names: string[] = words.slice(words.search(REPLY_CODE)).toLowerCase().match(/[\w-]+(?:\.[\w-]+)*/g) ?? [];
+  if (names.some((name) => senders.domains.has(name)) && !names.includes(domainOf(finalAddress))) return 'refused';
+  return bounceReason(`${status ?? ''} ${words}`) ?? 'no-domain';
 }
 
 /** The reason in the notice or in Status. Where the two disagree, the address gets the benefit of the doubt. */
@@ -44,13 +57,14 @@ function guessReason({ diagnostic }: Failure, notice: Words | undefined, status:
   return hints.find((hint) => !isDead(hint)) ?? (hasUnknownReply ? null : (hints[0] ?? null));
 }
 
-/** `notice` is what the text for people says about this recipient. `senders` are in lower case. */
-export function judge(failure: Failure, notice: Words | undefined, senders: ReadonlySet<string>): BouncedRecipient {
+/** `notice` is what the text for people says about this recipient. */
+export function judge(failure: Failure, notice: Words | undefined, senders: Senders): BouncedRecipient {
   const { address, finalAddress, action, source } = failure;
   const diagnostic = failure.diagnostic ?? notice?.text ?? null;
   const ownStatus = findStatus(diagnostic ?? '');
   const status = ownStatus ?? failure.status;
-  const found = bounceReason(failure.diagnostic ?? '') ?? guessReason(failure, notice, ownStatus ? null : status);
+  const told = bounceReason(failure.diagnostic ?? '') ?? guessReason(failure, notice, ownStatus ? null : status);
+  const found = told === 'no-domain' ? checkDomain(diagnostic ?? '', { ...failure, status }, senders) : told;
   const isSenderRefused = notice?.refusesSender === true || blamesSender(diagnostic ?? '', failure, senders);
   const reason = isDead(found) && isSenderRefused ? 'refused' : found;
   const hard = action === 'failed' && isDead(reason);

@@ -1,7 +1,7 @@
 // Decides which addresses in a notice are recipients. A notice also names the sender, a help desk and message ids.
 import { ADDRESS } from './addresses.js';
 import { bounceReason } from './reason.js';
-import { REPLY_CODE, tellsOfTrouble } from './wording.js';
+import { anyOf, hintsAtTrouble, REPLY_CODE, tellsOfSuccess, tellsOfTrouble } from './wording.js';
 
 /** An address in a notice, with the text around it. */
 interface Mention {
@@ -12,6 +12,8 @@ interface Mention {
   /** The sentence that leads up to the address. Each address of a list has the sentence that leads up to the list. */
   readonly lead: string;
   readonly after: string;
+  /** Whether the notice has given a reason by now. */
+  readonly followsReason: boolean;
 }
 
 /** What the header tells about a notice. */
@@ -26,34 +28,43 @@ export interface NoticeContext {
 
 const CONTEXT_LENGTH = 160;
 const OPENING = /(?:[<("'[]|mailto:|rfc822; ?|smtp:){1,4}$/i;
-const SENTENCE_END = /[.!?]\s+(?=\w)|[^:\s]\s*\n[ \t]*\n\s*(?=\w)/;
+const SENTENCE_END = /[.!?]\s+(?=[\w-])|[^:\s]\s*\n[ \t]*\n\s*(?=\w)/;
 const CLAUSE_END = /[,;.!?]\s|\s(?:so|but|and|if)\s|\n[ \t]*\n/;
 const BETWEEN_ADDRESSES = /^(?:>? ?\([^()]*\),)?[\s<>"',;*-]*(?:and\s[\s<"']*)?$/;
 
 const OTHER_FIELD =
-  /^\W*(?:the )?(?:from|sender|reply-to|return-path|subject|(?:message-)?id|references|in-reply-to)\b[^:@]{0,25}:/i;
+  /^\W*(?:the )?(?:from|sender|reply-to|return-path|(?:message-)?id|references|in-reply-to)\b[^:@]{0,25}:/i;
 const OTHER_ROLE =
   /(?<!generated |expanded )\b(?:from|sender(?: address)?|by|at|use|id|identifier(?: is)?|hello|dear|hi)[\s:=]*$/i;
-const ADVICE =
-  /\bplease,?\s+(?:write|reply|try(?!\s+again)|send|e-?mail|mail|use|forward|direct|notify|report|ask)|(?<!to\s)\bcontact\b|\b(?:you can|write to|questions?|assistance|colleague|instead|moved to|new\s+(?:e-?mail\s+)?address|thanks|regards|sincerely)\b/i;
+const ADVICE = anyOf(
+  String.raw`(?:\bplease,? |^\W*)(?:write|reply|try(?! again)|(?:re-?)?send|use|forward|direct|notify|ask)\b`,
+  String.raw`\bplease,? (?:e-?mail|mail|report)|(?<!to\s)\bcontact\b|^\W*(?:if|why)\b|\bif\s*$`,
+  String.raw`\b(?:you can|write to|questions?|assistance|colleague|instead|moved to|similar|new (?:e-?mail )?address)\b`,
+  String.raw`\b(?:thanks|regards|sincerely)\b`,
+);
+const NAMES_RECIPIENT = /\b(?:recipient|rcpt|user|address|mailbox|account|your (?:message|e?-?mail))/i;
+const ACCEPTED = /^>?\s*(?:<<< )?250[ -]/;
 const ROLE_ADDRESS = /^(?:postmaster|mailer-daemon|abuse)@/i;
 
 const ANNOUNCES_LIST = /\b(?:following|these)\b.*\b(?:recipient|address).*\b(?:affected|not|fail|error|problem)/is;
-const BULLET = /^[\s*•|-]*(?:>>>\s*|\d+[.)]\s+)?$/;
+const BULLET = /^[\s*•|-]*(?:>(?:>>)?\s*|\d+[.)]\s+)?$/;
 const CUE =
   /(?:(?<!^\s*)\b(?:to|for)|\b(?:recipients?|rcpt|user|address(?:es)?|mailbox|account|failed|errors?|(?:generated|expanded) (?:from|by))|^(?:<<< )?[45]\d\d(?:[ -][\d.]+)?)[\s:(]*$/i;
 
 function findMentions(notice: string): Mention[] {
   const mentions: Mention[] = [];
   let previousEnd = 0;
+  let followsReason = false;
   for (const { 0: address, index: offset } of notice.matchAll(ADDRESS)) {
     const before = notice.slice(Math.max(0, offset - CONTEXT_LENGTH), offset).replace(OPENING, '');
     const gap = notice.slice(Math.max(previousEnd, offset - CONTEXT_LENGTH), offset);
     const previous = BETWEEN_ADDRESSES.test(gap) ? mentions.at(-1) : undefined;
     const lineStart = previous && !gap.includes('\n') ? previous.lineStart : before.slice(before.lastIndexOf('\n') + 1);
     const lead = previous?.lead ?? gap.replace(OPENING, '').split(SENTENCE_END).at(-1) ?? '';
+    followsReason ||= !previous && bounceReason(notice.slice(previousEnd, offset)) !== null;
     previousEnd = offset + address.length;
-    mentions.push({ address, offset, lineStart, lead, after: notice.slice(previousEnd, previousEnd + CONTEXT_LENGTH) });
+    const after = notice.slice(previousEnd, previousEnd + CONTEXT_LENGTH);
+    mentions.push({ address, offset, lineStart, lead, after, followsReason });
   }
   return mentions;
 }
@@ -81,9 +92,19 @@ function isHeading(mention: Mention): boolean {
 /** "could not be delivered to ann@example.org", "550 <ann@example.org>" */
 const isCued = ({ lineStart }: Mention): boolean => CUE.test(lineStart.slice(-40));
 
+/** "User unknown. Her deputy is bo@example.org." The failure has been told, and this sentence is about something else. */
+function isAfterthought(mention: Mention): boolean {
+  const { followsReason, lead } = mention;
+  if (!followsReason || !/\p{L}/u.test(lead) || NAMES_RECIPIENT.test(lead)) return false;
+  const words = `${lead} ${restOfParagraph(mention)}`;
+  return !tellsOfTrouble(words) && !hintsAtTrouble(words) && bounceReason(words) === null;
+}
+
 function hasOtherRole(mention: Mention): boolean {
-  const { lineStart, lead } = mention;
-  return (OTHER_FIELD.test(lineStart) || OTHER_ROLE.test(lead) || ADVICE.test(lead)) && !isHeading(mention);
+  const { lineStart, lead, after } = mention;
+  if (isHeading(mention)) return false;
+  const isReached = tellsOfSuccess(lead) || ACCEPTED.test(after);
+  return isReached || OTHER_FIELD.test(lineStart) || OTHER_ROLE.test(lead) || ADVICE.test(lead) || isAfterthought(mention);
 }
 
 /** Whether the words next to an address say that delivery to it failed. A quoted line is someone else's text. */

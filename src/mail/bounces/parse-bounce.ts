@@ -11,6 +11,7 @@ import type { BouncedRecipient } from './judge.js';
 import { findBouncedRecipients, isSuccess } from './recipients.js';
 import { scanMessage } from './scanner.js';
 import { findBounceSign, isReplyOrForward } from './signs.js';
+import { withoutSubject } from './wording.js';
 
 /** What a bounce says. */
 export interface Bounce {
@@ -62,7 +63,7 @@ export function readBounce(headers: AnyHeaderBlock, contents: Contents): Bounce 
 
   const original = contents.original === null ? null : parseHeaders(contents.original, { maxLength: Infinity });
   const isCertain = sign === 'certain' || report !== null;
-  const recipients = findBouncedRecipients({ headers, isCertain, notice, report, original });
+  const recipients = findBouncedRecipients({ headers, isCertain, notice: withoutSubject(notice), report, original });
   const defects: DefectType[] = [];
   if (typeof content === 'string') defects.push(BOUNCE_DEFECTS.reportInText);
   if (contents.isCut) defects.push(BOUNCE_DEFECTS.partTooLong);

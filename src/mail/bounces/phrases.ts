@@ -15,7 +15,7 @@ function row(reason: BounceReason, ...phrases: string[]): Row {
 
 const BOX = '(?:mail ?box|inbox|mail ?folder|maildir|account|user|recipient|address)';
 const WHO =
-  '(?:users?|user ?(?:name|id)|recipients?|rcpt|mail ?box|account|address|addressee|alias|local ?part|e ?mail)';
+  '(?:users?|user ?(?:name|id)|recipients?|rcpt|mail ?box|account|(?<!ip )address|addressee|alias|local ?part|e ?mail|person)';
 const WHERE = '(?:domain|host|hostname)';
 const MISSING = '(?:unknown|not known|not found|(?:could|can) ?not be found|(?:does )?not exists?|no longer exists)';
 
@@ -52,46 +52,45 @@ export const CLEAR_PHRASES: readonly Row[] = [
     'refused',
     'spam\\w*|ube|uce|unsolicited|junk|virus|malware|phishing|(?:black|block|deny) ?list\\w*|dnsbl|rbl|reputation|banned',
     'relay(?:ing)? ~ (?:denied|not permitted|not allowed|prohibited)|(?:not|unable) ~ relay|rcpthosts',
-    '(?<!to |to the )senders?|(?:from|return|sending|originating) (?:address|domain|path|header)|client host',
+    '(?<!to |to the )senders?(?! ok)|(?:from|return|sending|originating) (?:address|domain|path|header)|client host',
     'your (?:ip|domain|host|server|account)|authentication (?:is )?(?:required|failed)|smtp authentication|password',
-    // These speak of a bad address or host, but not of the recipient's.
-    '[45] 1 [78]|in (?:the )?from|in ~ header|from unknown host|unknown host \\d+|url|(?:e ?)?mail content|or not local',
   ),
   row(
     'disabled',
     `${BOX} ~ (?:disabled|inactive|suspended|deactivated|locked|frozen|discontinued|not active|no longer active)`,
-    `(?:disabled|inactive|suspended|deactivated|locked) ${BOX}|account ~ (?:expired|closed|blocked)|inactivity`,
+    `(?:disabled|inactive|suspended|deactivated|locked) ${BOX}|account ~ (?:expired|closed|blocked|on hold)|inactivity`,
   ),
   row(
     'no-domain',
     `${WHERE} (?:name |HOST |is |was )*${MISSING}|(?:unknown|invalid|illegal|no such|bad) (?:recipient |destination |mail )?${WHERE}`,
     'nxdomain|null mx|no mx|unroute?able (?:address|mail domain|domain)|find ~ (?:mail exchanger|host named)',
-    `${WHERE} ~ (?:does not (?:accept|receive)|accepts no) (?:e ?)?mail(?! from| for)|domain is not reachable`,
+    `${WHERE} ~ (?:does not (?:accept|receive)|accepts no) (?:e ?)?mail(?! from| for| with| at)|domain is not reachable`,
     'mx ~ (?:non ?existent hosts|no smtp service)|mx lookup of HOST had no relevant answers',
   ),
   row(
     'no-mailbox',
-    `(?:${WHO}|ADDRESS) (?:ADDRESS |name |is |was |you entered |that you tried to reach )*${MISSING}`,
+    `(?:${WHO}|ADDRESS) (?:ADDRESS |name |is |was |you entered |that you tried to reach )*${MISSING}|(?:user|mailbox) \\w+ (?:not found|does not exist)`,
     `(?:unknown|invalid|illegal|bad|non ?existent|no such|not a (?:valid|known)|not our) (?:or \\w+ |local |virtual |destination |final |delivery )*${WHO}`,
-    `${WHO} (?:ADDRESS |name |is |was )*(?:invalid|not valid|not recogni[sz]ed|no longer (?:valid|on|in use|available)|has moved)`,
+    `${WHO} (?:ADDRESS |name |is |was |\\w+ or )*(?:invalid|not valid|not recogni[sz]ed|no longer (?:valid|on|in use|available)|has moved)`,
     `${WHO} ~ not listed in|no ${WHO} (?:here|by that name|found|with that name)|(?:unable to|not) find (?:the )?${WHO}`,
     'not have an? ~ account|recip(?:ient)?notfound|nosuchuser',
     '(?:utilisateur|destinataire|usuario|destinatario|cuenta|benutzer|adresse) (?:inconnue?|desconocid[oa]|inexistente|unbekannt)',
+    'adresse(?: \\w+){0,8} n existe pas',
   ),
 ];
 
-/** Phrases that count only if a status code in the same words gives no reason. */
+/** Phrases that count unless a status code in the same words gives a reason other than a dead address. */
 export const VAGUE_PHRASES: readonly Row[] = [
   row(
     'unreachable',
     'timed? ?out|connection (?:refused|reset|closed|lost|dropped|died)|lost connection|no route to host|socket error',
-    '(?:not|unable to|failed to) ~ connect(?:ion)?|unreachable|not (?:reachable|responding)|no response',
+    '(?:not|unable to|failed to) ~ connect(?:ion)?|unreachable|not (?:reachable|respond(?:ing)?)|no response',
     'try (?:again )?later|temporar\\w+|gr[ae]y ?list\\w*|busy|expired|too long|retry time\\w*|for the last \\d+|multiple retries',
-    '(?:system|internal|local|server|config\\w*) (?:error|problem)|service (?:currently |not )?(?:un)?available$|lookup failure',
+    '(?:system|internal|local|server|config\\w*) (?:error|problem)|service (?:currently |not )?(?:un)?available$|(?:lookup|dns) fail\\w+',
   ),
   row(
     'refused',
-    'block(?:ed)?|polic(?:y|ies)|denied|prohibited|forbidden|content|filter\\w*|abuse|listed',
+    'block(?:ed)?|polic(?:y|ies)|denied|prohibited|forbidden|content|filter\\w*|abuse|(?<!not )listed',
     'not (?:allowed|permitted|authori[sz]ed)|permission',
   ),
   // RFC 5321 gives the same words to 450, where the mailbox is only busy.
@@ -100,5 +99,28 @@ export const VAGUE_PHRASES: readonly Row[] = [
     '(?<!\\b4\\d\\d(?: \\w+){0,8} )mail ?box (?:is )?(?:unavailable|not available)',
     '5 1 0 address rejected',
   ),
-  row('refused', '(?<!address )rejected|reject|refused|not accept(?:ed|ing)?'),
+];
+
+/** These fit any refusal, so they count last. */
+export const LAST_PHRASES: readonly Row[] = [row('refused', '(?<!address )rejected|reject|refused|not accept(?:ed|ing)?')];
+
+/** Phrases that overrule a dead address, and nothing else. What is unknown or invalid is then not the recipient. */
+export const DOUBTS: readonly Row[] = [
+  row(
+    'unreachable',
+    'temporarily|gr[ae]y ?list\\w*|in progress|maintenance|connection (?:timed out|refused)|(?:database|ldap) ~ (?:down|unavailable)',
+    '[45] 4 3|name lookup fail\\w+|name server reply|non recoverable|code refused',
+  ),
+  row(
+    'refused',
+    // The sender's address or host.
+    '[45] 1 [78]|originator|reverse path|envelope from|reply to address|(?:source|posting) address',
+    '(?:client|connecting|sending) ~ host(?:name)?|your (?:hostname|(?:e ?mail )?address(?! book)|e ?mail is)|unknown host \\d+',
+    '(?:from|by) (?:an? )?(?:unknown|invalid)|(?:verification failed for|while verifying) ADDRESS',
+    // The sender's rights.
+    '53[05] ~ (?:user|account)|[45] 7 8|authenticate\\w*|relay access|or not local|white ?list|subscribers|suppress\\w+',
+    // The message, or the dialogue.
+    '[45] 6 \\d|503|in (?:the )?(?:from|cc|link)|in ~ header|recipient header|url|(?:e ?)?mail (?:content|format)',
+    '(?:tls|smtputf8) ~ required|(?:one or more|at least one) (?:unknown|invalid)',
+  ),
 ];

@@ -3,7 +3,8 @@ import type { HeaderBlock } from '../../index.js';
 import type { DeliveryStatus } from '../delivery-status/parse-delivery-status.js';
 import type { RecipientStatus } from '../delivery-status/recipient.js';
 import { type AnyHeaderBlock, emailsOf, rawValues, subjectOf } from '../fields.js';
-import { ADDRESS, isAddress } from './addresses.js';
+import { findServerRole } from '../find-automatic.js';
+import { ADDRESS, domainOf, isAddress } from './addresses.js';
 import { type BouncedRecipient, type Failure, judge } from './judge.js';
 import { findNoticeRecipients } from './notice-recipients.js';
 import { findWords } from './notice-words.js';
@@ -63,9 +64,9 @@ function fromElsewhere(evidence: Evidence, senders: ReadonlySet<string>): Failur
   const named = isTold ? findNoticeRecipients(notice, { isCertain, senders, addressees }) : [];
   if (named.length > 0) return named.map(({ address, offset }) => toFailure('text', address, offset));
 
-  return addressees.length === 1 && (isCertain || isTold)
-    ? to.filter(isAddress).map((only) => toFailure('header', only))
-    : [];
+  // A gateway may attach the bounce itself, whose To is the sender.
+  const isSole = addressees.length === 1 && (isCertain || isTold) && !(original && findServerRole(original));
+  return isSole ? to.filter(isAddress).map((only) => toFailure('header', only)) : [];
 }
 
 /** Gives the address that the sender wrote to, where the notice knows it and the failure does not. */
@@ -109,8 +110,9 @@ export function findBouncedRecipients(evidence: Evidence): BouncedRecipient[] {
     ...(report?.recipients ?? []).flatMap(({ address }) => address ?? []),
   ];
   const wordsAbout = findWords(notice, new Set(everyone.map((address) => address.toLowerCase())), senders);
+  const sentBy = { addresses: senders, domains: new Set([...senders].map(domainOf)) };
   return failures.map((failure) => {
     const words = wordsAbout.get(failure.finalAddress.toLowerCase());
-    return judge(withFirstAddress(failure, words?.text ?? '', standIn), words, senders);
+    return judge(withFirstAddress(failure, words?.text ?? '', standIn), words, sentBy);
   });
 }

@@ -13,7 +13,7 @@ const COPY = String.raw`(?:\b(?:original|returned|unsent|undelivered|bounced) (?
 // "--- Original message ---" or "Message headers follow.", but not "The original message was received at noon".
 const RULED_HEADING = new RegExp(String.raw`^[\s|]*[-=*_#]{2}.*${COPY}`, 'i');
 const PLAIN_HEADING = new RegExp(
-  String.raw`${COPY}(?:(?!following|recipient|address|error|reason)[^.@])*(?::|\b(?:follows?|below)\.?)\s*$|^\s*below .*${COPY}`,
+  String.raw`(?<!following (?:address|recipient).*)${COPY}(?:(?!following|recipient|address|error|reason)[^.@])*(?::|\b(?:follows?|below)\.?)\s*$|^\s*below .*${COPY}`,
   'i',
 );
 // "A copy is attached below." or "Original message:" may also stand above the list of recipients.

@@ -1,6 +1,7 @@
 // Reads the values of a report's fields (RFC 3464 sections 2.2 and 2.3). A missing or empty field gives null.
+import { ADDRESS_DEFECTS } from '../../diagnostics/catalog/address.js';
 import type { DefectType, Header } from '../../index.js';
-import { findAddress } from '../../more-grammars/recipient-address.js';
+import { findAddress, SECOND_ADDRESS, TEXT_AFTER_ADDRESS } from '../../more-grammars/recipient-address.js';
 import { unescapeAddress } from '../../more-grammars/utf8-address.js';
 import { readValue, withoutComments } from '../fields.js';
 import { type Report, REPORT_DEFECTS } from './defects.js';
@@ -8,6 +9,8 @@ import { type ReportField, valueOf } from './paragraphs.js';
 
 // type ";"   Mimecast writes "rfc/822". An SMTP reply starts with a digit, so "550 busy; try later" has no type.
 const TYPE = /^([a-z][\w./+-]*)[ \t]*(?:\([^()]*\)[ \t]*)?;/i;
+const LIST = /[,>]\s+<[^<>]*>$/;
+const ONLY_FINAL_SEMICOLON = /^[^;]*;[\s;]*$/;
 
 /** Reads the first field of each name among some fields, and reports what is wrong with it. */
 export class ValueReader {
@@ -37,9 +40,18 @@ export class ValueReader {
     const typed = this.typed(key);
     if (!typed) return null;
     const { type, text, field } = typed;
-    const report = (defect: DefectType): void => this.report(defect, field);
-    const address = findAddress(text, type || null, report, report);
-    return (type === 'utf-8' ? unescapeAddress(address, report) : address) || null;
+    const defects: DefectType[] = [];
+    const report = (defect: DefectType): void => void defects.push(defect);
+    const found = findAddress(text, type || null, report, report);
+    // To pick one address of a list could strike off the wrong one.
+    const written = defects.includes(SECOND_ADDRESS) && LIST.test(text) ? text : found;
+    const address = type === 'utf-8' ? unescapeAddress(written, report) : written;
+    for (const defect of defects) {
+      // A report and the grammar have different codes for a final semicolon, and programs rely on each.
+      const isSemicolon = defect === TEXT_AFTER_ADDRESS && ONLY_FINAL_SEMICOLON.test(text);
+      this.report(isSemicolon ? ADDRESS_DEFECTS.semicolonSeparator : defect, field);
+    }
+    return address || null;
   }
 
   /** date-time */
