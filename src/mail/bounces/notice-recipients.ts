@@ -96,7 +96,7 @@ const isCued = ({ lineStart }: Mention): boolean => CUE.test(lineStart.slice(-40
 function isAfterthought(mention: Mention): boolean {
   const { followsReason, lead } = mention;
   if (!followsReason || !/\p{L}/u.test(lead) || NAMES_RECIPIENT.test(lead)) return false;
-  const words = `${lead} ${restOfParagraph(mention)}`;
+  const words = `${lead} ${restOfParagraph(mention).split('@', 1).join('')}`;
   return !tellsOfTrouble(words) && !hintsAtTrouble(words) && bounceReason(words) === null;
 }
 

@@ -15,7 +15,7 @@ function row(reason: BounceReason, ...phrases: string[]): Row {
 
 const BOX = '(?:mail ?box|inbox|mail ?folder|maildir|account|user|recipient|address)';
 const WHO =
-  '(?:users?|user ?(?:name|id)|recipients?|rcpt|mail ?box|account|(?<!ip )address|addressee|alias|local ?part|e ?mail|person)';
+  '(?:users?|user ?(?:name|id)|recipients?|rcpt|mail ?box|account|(?<!ip )address|addressee|alias|local ?part|e ?mail|person|customer)';
 const WHERE = '(?:domain|host|hostname)';
 const MISSING = '(?:unknown|not known|not found|(?:could|can) ?not be found|(?:does )?not exists?|no longer exists)';
 
@@ -57,7 +57,7 @@ export const CLEAR_PHRASES: readonly Row[] = [
   ),
   row(
     'disabled',
-    `${BOX} ~ (?:disabled|inactive|suspended|deactivated|locked|frozen|discontinued|not active|no longer active)`,
+    `${BOX} ~ (?:disabled|inactive|suspended|(?:de|in)activated|locked|frozen|discontinued|not activ(?:e|ated)|no longer active)`,
     `(?:disabled|inactive|suspended|deactivated|locked) ${BOX}|account ~ (?:expired|closed|blocked|on hold)|inactivity`,
   ),
   row(
@@ -73,7 +73,7 @@ export const CLEAR_PHRASES: readonly Row[] = [
     `(?:unknown|invalid|illegal|bad|non ?existent|no such|not a (?:valid|known)|not our) (?:or \\w+ |local |virtual |destination |final |delivery )*${WHO}`,
     `${WHO} (?:ADDRESS |name |is |was |\\w+ or )*(?:invalid|not valid|not recogni[sz]ed|no longer (?:valid|on|in use|available)|has moved)`,
     `${WHO} ~ not listed in|no ${WHO} (?:here|by that name|found|with that name)|(?:unable to|not) find (?:the )?${WHO}`,
-    'not have an? ~ account|recip(?:ient)?notfound|nosuchuser',
+    'not have an? ~ account|(?:ex)?recip(?:ient)?notfound|nosuchuser',
     '(?:utilisateur|destinataire|usuario|destinatario|cuenta|benutzer|adresse) (?:inconnue?|desconocid[oa]|inexistente|unbekannt)',
     'adresse(?: \\w+){0,8} n existe pas',
   ),
@@ -96,7 +96,7 @@ export const VAGUE_PHRASES: readonly Row[] = [
   // RFC 5321 gives the same words to 450, where the mailbox is only busy.
   row(
     'no-mailbox',
-    '(?<!\\b4\\d\\d(?: \\w+){0,8} )mail ?box (?:is )?(?:unavailable|not available)',
+    '(?<!\\b4\\d\\d(?: \\w+){0,8} )mail ?box (?:is |was )?(?:unavailable|not available)',
     '5 1 0 address rejected',
   ),
 ];

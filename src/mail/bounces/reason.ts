@@ -26,7 +26,8 @@ export function isDead(reason: BounceReason | null): boolean {
 
 /** A name such as spam.example.org or full@example.org must not be taken for the server's words. */
 function withoutNames(words: string): string {
-  const text = unwrap(words.slice(0, MAX_LENGTH)).toLowerCase();
+  // Exchange's "RESOLVER.ADR.RecipientNotFound" only looks like a host.
+  const text = unwrap(words.slice(0, MAX_LENGTH)).toLowerCase().replaceAll('resolver.adr.', '');
   return text.replace(URL, ' ').replace(ADDRESS, 'ADDRESS').replace(HOST, 'HOST');
 }
 
