@@ -95,6 +95,15 @@ describe('what is a bounce', () => {
     });
   });
 
+  test('a postmaster names the recipient of a message that was rejected', () => {
+    const text = 'Your message to <bo@x.test> was automatically rejected:\nOver quota';
+    expect(summarize(asText(text, 'From: postmaster@x.test'))).toEqual(['bo@x.test full']);
+  });
+
+  test('the domain of the sender is not blamed if the reply also names that of the recipient', () => {
+    expect(first(withReport(entry('bo@X.test', '550 x.test: Domain not found by home.test'))).hard).toBe(true);
+  });
+
   test('a postmaster who forwards a bounce names nobody', () => {
     expect(summarize(asText(NOTICE, 'From: postmaster@x.test\nSubject: Fwd: failure notice'))).toEqual([]);
   });
@@ -150,6 +159,9 @@ describe('a report', () => {
     ['', '5.1.1', '5.1.1', 'no-mailbox'],
     ['550 We have our reasons', '5.1.1', '5.1.1', null],
     ['550 <crew@home.test>: User unknown', '5.1.1', '5.1.1', 'refused'],
+    ['550 home.test: Domain not found', '5.0.0', '5.0.0', 'refused'],
+    ['553 Domain not found', '5.1.8', '5.1.8', 'refused'],
+    ['Host not found', '4.4.3', '4.4.3', 'unreachable'],
   ])('with the words %j and Status %s', (words, given, status, reason) => {
     expect(first(withReport(entry('bo@x.test', words, given)))).toMatchObject({
       status,
@@ -225,6 +237,17 @@ describe('without a report', () => {
     [`${FAILED}  a@x.test\n\nThe desk\nhelp@x.test`, ['a@x.test null']],
     [`Virhe.\n\nFrom: crew@home.test\nTo: a@x.test\n\n<body@x.test>: ${UNKNOWN}`, ['a@x.test null']],
     [`${FAILED}a@x.test\nc@x.test\n\nOne server said: ${UNKNOWN}`, ['a@x.test null', 'c@x.test null']],
+    ['Delivery failed: user unknown. Her deputy is c@x.test.', []],
+    ['Delivery failed: user unknown.\n\nThe desk\nhelp@x.test', []],
+    ['Delivery failed. Resend your message to c@x.test.', []],
+    ['Delivery failed: mailbox full.\n\nRecipient: a@x.test', ['a@x.test full']],
+    ['It was delivered to c@x.test. It could not be delivered to a@x.test', ['a@x.test null']],
+    ['Delivery failed.\n\nRCPT To:<c@x.test>\n250 OK\nRCPT To:<a@x.test>\n552 Over quota', ['a@x.test full']],
+    ['Your message\n  Subject: User unknown\nwas not delivered to a@x.test', ['a@x.test null']],
+    ['Your message with the subject "Invalid account" was not delivered to a@x.test', ['a@x.test null']],
+    ['The following addresses failed to get a copy of your message:\n\n> a@x.test', ['a@x.test null']],
+    [`${FAILED}c=US;dda:SMTP=a@x.test; on Monday`, ['a@x.test null']],
+    ['Toimitus ei onnistunut.\n\n<a@x.test>:\n\n<c@x.test>:', ['a@x.test null', 'c@x.test null']],
     ['Greetings to a@x.test', []],
     ['Your message was delivered to a@x.test', []],
   ])('the notice %j', (text, expected) => expect(summarize(asText(text))).toEqual(expected));
@@ -266,6 +289,7 @@ describe('without a report', () => {
   test.each([
     ['To: a@x.test', [{ address: 'a@x.test', reason: 'full', source: 'header' }]],
     ['To: a@x.test, c@x.test', []],
+    [DAEMON, []],
     ['To: a@x.test\nCc: c@x.test', []],
   ])('the returned %j is the last resort', (header, recipients) => {
     const message = `${DAEMON}\n${multipart('mixed', part('text/plain', 'Mailbox full'), returned('', header))}`;

@@ -227,6 +227,15 @@ test.each([
   expect(read(SERVER, '', `Final-Recipient: rfc822; ${written}`, FAILED).recipients[0].address).toBe(address);
 });
 
+test.each([
+  ['<ann@x>;', 'semicolon-separator'],
+  ['ann@x (Ann); ;', 'semicolon-separator'],
+  ['ann@x; bo@x;', 'unexpected-text'],
+  ['<ann@x> <bo@x>', 'unexpected-text'],
+])('the recipient %j has the defect %s', (written, code) => {
+  expect(read(SERVER, '', `Final-Recipient: rfc822; ${written}`, FAILED).defects).toMatchObject([{ code }]);
+});
+
 test('the faults of a date are passed on, and all defects are in the order of the text', () => {
   const report = read('Arrival-Date: soon', 'Reporting-MTA: mx', '', 'no field', ANN, FAILED);
   expect(codesOf(report)).toEqual(['unreadable-date', 'missing-type', 'not-a-field']);

@@ -30,22 +30,23 @@ export interface BouncedRecipient {
 /** What a bounce states about a recipient. Only a report gives a status and a diagnostic. */
 export type Failure = Omit<BouncedRecipient, 'reason' | 'hard'>;
 
-/** Who sent the message that bounced, in lower case. */
-export interface Senders {
-  readonly addresses: ReadonlySet<string>;
-  readonly domains: ReadonlySet<string>;
-}
+/** The addresses that sent the bounced message, and their domains. All are in lower case. */
+type Senders = ReadonlySet<string>;
 
 /** "550 <sender@example.org>: User unknown" refuses the sender, though it stands beside the recipient. */
 function blamesSender(words: string, { address, finalAddress }: Failure, senders: Senders): boolean {
   const last = addressesIn(words).at(-1) ?? '';
-  return senders.addresses.has(last) && ![address, finalAddress].some((own) => own.toLowerCase() === last);
+  return senders.has(last) && ![address, finalAddress].some((own) => own.toLowerCase() === last);
 }
 
 /** "Domain not found" may mean the sender's domain, or a fault in the DNS. The reply's names or Status then show it. */
 function checkDomain(words: string, { finalAddress, status }: Failure, senders: Senders): BounceReason {
-  const names: string[] = words.slice(words.search(REPLY_CODE)).toLowerCase().match(/[\w-]+(?:\.[\w-]+)*/g) ?? [];
-  if (names.some((name) => senders.domains.has(name)) && !names.includes(domainOf(finalAddress))) return 'refused';
+  const names: string[] =
+    words
+      .slice(words.search(REPLY_CODE))
+      .toLowerCase()
+      .match(/[\w-]+(?:\.[\w-]+)*/g) ?? [];
+  if (names.some((name) => senders.has(name)) && !names.includes(domainOf(finalAddress))) return 'refused';
   return bounceReason(`${status ?? ''} ${words}`) ?? 'no-domain';
 }
 
@@ -69,14 +70,6 @@ export function judge(failure: Failure, notice: Words | undefined, senders: Send
   const reason = isDead(found) && isSenderRefused ? 'refused' : found;
   const hard = action === 'failed' && isDead(reason);
   // A slice of the notice would keep all of its text in memory.
-  return {
-    address: ownCopy(address),
-    finalAddress: ownCopy(finalAddress),
-    action,
-    reason,
-    hard,
-    status,
-    diagnostic: diagnostic && ownCopy(diagnostic),
-    source,
-  };
+  const addresses = { address: ownCopy(address), finalAddress: ownCopy(finalAddress) };
+  return { ...addresses, action, reason, hard, status, diagnostic: diagnostic && ownCopy(diagnostic), source };
 }

@@ -20,7 +20,7 @@ interface Mention {
 export interface NoticeContext {
   /** False if a person may have written the notice. */
   readonly isCertain: boolean;
-  /** The sender's addresses, in lower case. */
+  /** The sender's addresses and domains, in lower case. */
   readonly senders: ReadonlySet<string>;
   /** The addresses that the returned header was sent to. */
   readonly addressees: readonly string[];
@@ -32,6 +32,7 @@ const SENTENCE_END = /[.!?]\s+(?=[\w-])|[^:\s]\s*\n[ \t]*\n\s*(?=\w)/;
 const CLAUSE_END = /[,;.!?]\s|\s(?:so|but|and|if)\s|\n[ \t]*\n/;
 const BETWEEN_ADDRESSES = /^(?:>? ?\([^()]*\),)?[\s<>"',;*-]*(?:and\s[\s<"']*)?$/;
 
+// Signs that an address is not a recipient: "Reply-To: ...", "sent by ...", "please write to ...", "250 OK".
 const OTHER_FIELD =
   /^\W*(?:the )?(?:from|sender|reply-to|return-path|(?:message-)?id|references|in-reply-to)\b[^:@]{0,25}:/i;
 const OTHER_ROLE =
@@ -42,10 +43,11 @@ const ADVICE = anyOf(
   String.raw`\b(?:you can|write to|questions?|assistance|colleague|instead|moved to|similar|new (?:e-?mail )?address)\b`,
   String.raw`\b(?:thanks|regards|sincerely)\b`,
 );
-const NAMES_RECIPIENT = /\b(?:recipient|rcpt|user|address|mailbox|account|your (?:message|e?-?mail))/i;
 const ACCEPTED = /^>?\s*(?:<<< )?250[ -]/;
 const ROLE_ADDRESS = /^(?:postmaster|mailer-daemon|abuse)@/i;
 
+// Signs that it is one: "Recipient: ...", "the following addresses failed", "* ...", "could not deliver to ...".
+const NAMES_RECIPIENT = /\b(?:recipient|rcpt|user|address|mailbox|account|your (?:message|e?-?mail))/i;
 const ANNOUNCES_LIST = /\b(?:following|these)\b.*\b(?:recipient|address).*\b(?:affected|not|fail|error|problem)/is;
 const BULLET = /^[\s*•|-]*(?:>(?:>>)?\s*|\d+[.)]\s+)?$/;
 const CUE =
@@ -104,7 +106,9 @@ function hasOtherRole(mention: Mention): boolean {
   const { lineStart, lead, after } = mention;
   if (isHeading(mention)) return false;
   const isReached = tellsOfSuccess(lead) || ACCEPTED.test(after);
-  return isReached || OTHER_FIELD.test(lineStart) || OTHER_ROLE.test(lead) || ADVICE.test(lead) || isAfterthought(mention);
+  return (
+    isReached || OTHER_FIELD.test(lineStart) || OTHER_ROLE.test(lead) || ADVICE.test(lead) || isAfterthought(mention)
+  );
 }
 
 /** Whether the words next to an address say that delivery to it failed. A quoted line is someone else's text. */

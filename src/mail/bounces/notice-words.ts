@@ -68,7 +68,7 @@ function pickWords(texts: readonly string[]): string | undefined {
 
 /**
  * The words about each recipient, by address. `recipients` must hold everyone that the bounce reports on, and `senders`
- * the sender's own addresses. All are in lower case.
+ * the sender's addresses and domains. All are in lower case.
  */
 export function findWords(
   notice: string,

@@ -2,7 +2,7 @@ import { createDefect, type Defect, type DefectType, invalid } from '../../diagn
 import { type HeaderBlock, parseHeaders } from '../../index.js';
 import { type DeliveryStatus, parseDeliveryStatus } from '../delivery-status/parse-delivery-status.js';
 import { type EnvelopeOptions, withEnvelope } from '../envelope.js';
-import { type AnyHeaderBlock, firstField } from '../fields.js';
+import type { AnyHeaderBlock } from '../fields.js';
 import { isComplaint } from '../find-automatic.js';
 import { toMessage } from '../input.js';
 import { checkKeys } from '../options.js';
@@ -10,7 +10,7 @@ import type { Contents } from './contents.js';
 import type { BouncedRecipient } from './judge.js';
 import { findBouncedRecipients, isSuccess } from './recipients.js';
 import { scanMessage } from './scanner.js';
-import { findBounceSign, isReplyOrForward } from './signs.js';
+import { findBounceSign, hasParts, isReplyOrForward } from './signs.js';
 import { withoutSubject } from './wording.js';
 
 /** What a bounce says. */
@@ -45,7 +45,7 @@ function takeReport(notice: string): { notice: string; report: string | null } {
 
 /** Whether the body must be scanned to tell if a message is a bounce. */
 export function mayBeBounce(headers: AnyHeaderBlock): boolean {
-  return /^(?:multipart|message)\//.test(firstField(headers, 'Content-Type')?.value ?? '') || !!findBounceSign(headers);
+  return hasParts(headers) || findBounceSign(headers) !== null;
 }
 
 /** Makes the bounce from a message's header and from what the scanner found. Null for any other kind of message. */

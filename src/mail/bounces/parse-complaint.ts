@@ -1,13 +1,13 @@
 // Feedback reports (RFC 5965), and Hotmail's own format, which only attaches the message.
 import { decodeLatin1 } from '../../encoding/charsets/windows-1252.js';
 import { type HeaderBlock, parseHeaders } from '../../index.js';
-import { type AnyHeaderBlock, emailsOf, firstField, withoutComments } from '../fields.js';
+import { type AnyHeaderBlock, emailsOf, withoutComments } from '../fields.js';
 import { isComplaint, isHotmailComplaint } from '../find-automatic.js';
 import { toMessage } from '../input.js';
 import { isAddress } from './addresses.js';
 import type { Contents } from './contents.js';
 import { scanMessage } from './scanner.js';
-import { isReplyOrForward } from './signs.js';
+import { hasParts, isReplyOrForward } from './signs.js';
 
 /** What a complaint says. */
 export interface Complaint {
@@ -54,6 +54,5 @@ export function readComplaint(headers: AnyHeaderBlock, { feedback, original: ret
 export function parseComplaint(message: string | Uint8Array | ArrayBuffer): Complaint | null {
   const input = toMessage(message);
   const headers = parseHeaders(input);
-  const hasParts = /^(?:multipart|message)\//.test(firstField(headers, 'Content-Type')?.value ?? '');
-  return hasParts || isComplaint(headers) ? readComplaint(headers, scanMessage(headers, input)) : null;
+  return hasParts(headers) || isComplaint(headers) ? readComplaint(headers, scanMessage(headers, input)) : null;
 }

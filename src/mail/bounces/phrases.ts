@@ -69,9 +69,9 @@ export const CLEAR_PHRASES: readonly Row[] = [
   ),
   row(
     'no-mailbox',
-    `(?:${WHO}|ADDRESS) (?:ADDRESS |name |is |was |you entered |that you tried to reach )*${MISSING}|(?:user|mailbox) \\w+ (?:not found|does not exist)`,
+    `(?:${WHO}|ADDRESS) (?:ADDRESS |name |is |was |you entered |that you tried to reach )*${MISSING}`,
     `(?:unknown|invalid|illegal|bad|non ?existent|no such|not a (?:valid|known)|not our) (?:or \\w+ |local |virtual |destination |final |delivery )*${WHO}`,
-    `${WHO} (?:ADDRESS |name |is |was |\\w+ or )*(?:invalid|not valid|not recogni[sz]ed|no longer (?:valid|on|in use|available)|has moved)`,
+    `${WHO} (?:ADDRESS |name |is |was |wrong or )*(?:invalid|not valid|not recogni[sz]ed|no longer (?:valid|on|in use|available)|has moved)`,
     `${WHO} ~ not listed in|no ${WHO} (?:here|by that name|found|with that name)|(?:unable to|not) find (?:the )?${WHO}`,
     'not have an? ~ account|(?:ex)?recip(?:ient)?notfound|nosuchuser',
     '(?:utilisateur|destinataire|usuario|destinatario|cuenta|benutzer|adresse) (?:inconnue?|desconocid[oa]|inexistente|unbekannt)',
@@ -102,7 +102,9 @@ export const VAGUE_PHRASES: readonly Row[] = [
 ];
 
 /** These fit any refusal, so they count last. */
-export const LAST_PHRASES: readonly Row[] = [row('refused', '(?<!address )rejected|reject|refused|not accept(?:ed|ing)?')];
+export const LAST_PHRASES: readonly Row[] = [
+  row('refused', '(?<!address )rejected|reject|refused|not accept(?:ed|ing)?'),
+];
 
 /** Phrases that overrule a dead address, and nothing else. What is unknown or invalid is then not the recipient. */
 export const DOUBTS: readonly Row[] = [
@@ -118,7 +120,7 @@ export const DOUBTS: readonly Row[] = [
     '(?:client|connecting|sending) ~ host(?:name)?|your (?:hostname|(?:e ?mail )?address(?! book)|e ?mail is)|unknown host \\d+',
     '(?:from|by) (?:an? )?(?:unknown|invalid)|(?:verification failed for|while verifying) ADDRESS',
     // The sender's rights.
-    '53[05] ~ (?:user|account)|[45] 7 8|authenticate\\w*|relay access|or not local|white ?list|subscribers|suppress\\w+',
+    '53[05] ~ (?:user|account)|[45] 7 8|authenticate\\w*|relay access|or (?:not local|blocked|not accepting)|white ?list|subscribers|suppress\\w+',
     // The message, or the dialogue.
     '[45] 6 \\d|503|in (?:the )?(?:from|cc|link)|in ~ header|recipient header|url|(?:e ?)?mail (?:content|format)',
     '(?:tls|smtputf8) ~ required|(?:one or more|at least one) (?:unknown|invalid)',

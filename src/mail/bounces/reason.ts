@@ -11,9 +11,11 @@ const HOST =
   /(?<![\w.-])(?:[\w-]+(?:\.[\w-]+)*\.[a-z][\w-]+|[\w.-]+(?=\[[\da-f.:]+\]))|(?<=\bhost )[\w-]+(?= said| \[)/g;
 // Each line of a reply repeats the codes, even in the middle of a phrase.
 const REPEATED_CODES = /(?<=\S)\s+[45]\d\d[ -][45]\.\d{1,3}\.\d{1,3}(?= )/g;
-const GUESS_OR_ADVICE = /\b(?:may(?!\s+\d)|might|maybe|perhaps|possibl[ey]|probably|usually|common|either|if|whether|make sure)\b[^.]*/g;
+const GUESS_OR_ADVICE =
+  /\b(?:may(?!\s+\d)|might|maybe|perhaps|possibl[ey]|probably|usually|common|either|if|whether|make sure)\b[^.]*/g;
 // The first group is the steps of SMTP that come before RCPT TO, as servers name them.
-const STEP = /\b(?:(helo|ehlo|mail[ _]from|mail command|initial connection|greeting|my name|talk to me)|rcpt|end of data)\b/g;
+const STEP =
+  /\b(?:(helo|ehlo|mail[ _]from|mail command|initial connection|greeting|my name|talk to me)|rcpt|end of data)\b/g;
 // A server that refuses a host by its policy, or as a command's argument, means the sender's host.
 const ABOUT_CLIENT = /^.\.(?:7\.|5\.[24]$)/;
 // Microsoft 365 refuses an address that its directory lacks with these words.

@@ -97,7 +97,7 @@ export function findBouncedRecipients(evidence: Evidence): BouncedRecipient[] {
     ...emailsOf(headers, 'To'),
     ...(original ? emailsOf(original, 'From', 'Sender', 'Return-Path') : []),
   ];
-  const senders = new Set(ownAddresses.map((address) => address.toLowerCase()));
+  const senders = new Set(ownAddresses.flatMap((address) => [address.toLowerCase(), domainOf(address)]));
   const reported = report?.recipients.flatMap(fromReport) ?? [];
   const needsMore = reported.length === 0 || (reported.length === 1 && !isAddress(reported[0]?.address ?? null));
   const others = needsMore ? withoutRepeats(fromElsewhere(evidence, senders)) : [];
@@ -110,9 +110,8 @@ export function findBouncedRecipients(evidence: Evidence): BouncedRecipient[] {
     ...(report?.recipients ?? []).flatMap(({ address }) => address ?? []),
   ];
   const wordsAbout = findWords(notice, new Set(everyone.map((address) => address.toLowerCase())), senders);
-  const sentBy = { addresses: senders, domains: new Set([...senders].map(domainOf)) };
   return failures.map((failure) => {
     const words = wordsAbout.get(failure.finalAddress.toLowerCase());
-    return judge(withFirstAddress(failure, words?.text ?? '', standIn), words, sentBy);
+    return judge(withFirstAddress(failure, words?.text ?? '', standIn), words, senders);
   });
 }

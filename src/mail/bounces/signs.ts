@@ -1,10 +1,15 @@
 // What the header of a message says about whether it is a bounce.
-import { type AnyHeaderBlock, rawValues, subjectOf } from '../fields.js';
+import { type AnyHeaderBlock, firstField, rawValues, subjectOf } from '../fields.js';
 import { findAutomatic, findServerRole, isComplaint } from '../find-automatic.js';
 import { ANY_PREFIX, skip } from '../subject-prefixes.js';
 import { subjectTellsOfTrouble } from './wording.js';
 
 const SERVER_FIELDS = ['X-MS-Exchange-Message-Is-Ndr', 'X-MDDSN-Message'];
+
+/** Whether the body has parts, one of which may be a report. */
+export function hasParts(headers: AnyHeaderBlock): boolean {
+  return /^(?:multipart|message)\//.test(firstField(headers, 'Content-Type')?.value ?? '');
+}
 
 /** Whether the subject starts with "Re:", "Fwd:" or the like. */
 export function isReplyOrForward(headers: AnyHeaderBlock): boolean {

@@ -3,8 +3,7 @@ import type { BounceReason } from './phrases.js';
 
 // A status follows a reply code, a mark or a label. Elsewhere, as in "Exim 4.9.1", it is the version of a program.
 const STATUS =
-  /(?<=^\s?|\b[45]\d\d[\s:'"-]{1,4}|[#([<:;'"]\s{0,4}|\b(?:status|code|error)\s)[45]\.\d{1,3}\.\d{1,3}(?!\.?\w)/gi;
-const VERSION_LABEL = /version:?\s*$/i;
+  /(?<=^\s?|\b[45]\d\d[\s:'"-]{1,4}|[#([<:;'"]\s{0,4}|\b(?:status|code|error)\s)(?<!version:\s{0,4})[45]\.\d{1,3}\.\d{1,3}(?!\.?\w)/gi;
 // Cisco's gateways put this before any reply of the next server.
 const WRAPPER = /\b[45]\.\d\.0 - (?:unknown address error|other mail system problem)/gi;
 
@@ -15,11 +14,8 @@ export function unwrap(words: string): string {
 
 /** The first status code in a server's words that says more than its class, or null. */
 export function findStatus(words: string): string | null {
-  const text = unwrap(words).trim();
-  for (const { 0: code, index } of text.matchAll(STATUS)) {
-    if (!code.endsWith('.0.0') && !VERSION_LABEL.test(text.slice(Math.max(0, index - 12), index))) return code;
-  }
-  return null;
+  const codes = unwrap(words).trim().match(STATUS);
+  return codes?.find((code) => !code.endsWith('.0.0')) ?? null;
 }
 
 // RFC 3463, RFC 7372, RFC 7505, and Microsoft's own codes. The first row that fits decides.

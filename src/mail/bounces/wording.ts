@@ -32,7 +32,8 @@ const DELAY = anyOf(
 const FOR_GOOD = anyOf('(?<!not a )permanent (?:fatal )?(?:error|failure)|failed permanently|given up');
 
 // A subject often goes on with that of the returned message, so only its start counts.
-const DELAY_SUBJECT = /^(?:warning\b(?!.*unknown)|delayed mail|[^:]{0,40}(?:delivery|mail|message|notification)\W+delay)/i;
+const DELAY_SUBJECT =
+  /^(?:warning\b(?!.*unknown)|delayed mail|[^:]{0,40}(?:delivery|mail|message|notification)\W+delay)/i;
 const FAILURE_SUBJECT = anyOf(
   String.raw`^[^:]{0,40}(?:undeliver|non-?deliver|returned (?:e-?)?mail|failure notice|unzustellbar|non remis)`,
   String.raw`^[^:]{0,40}(?:(?:delivery|mail|message)\b[^:]{0,30}(?:fail|error|returned)|${NOT}deliver)`,
