@@ -160,13 +160,14 @@ describe('a report', () => {
     ['550 We have our reasons', '5.1.1', '5.1.1', null],
     ['550 <crew@home.test>: User unknown', '5.1.1', '5.1.1', 'refused'],
     ['550 home.test: Domain not found', '5.0.0', '5.0.0', 'refused'],
+    ['home.test said: 550 Domain not found', '5.0.0', '5.0.0', 'no-domain'],
     ['553 Domain not found', '5.1.8', '5.1.8', 'refused'],
     ['Host not found', '4.4.3', '4.4.3', 'unreachable'],
   ])('with the words %j and Status %s', (words, given, status, reason) => {
     expect(first(withReport(entry('bo@x.test', words, given)))).toMatchObject({
       status,
       reason,
-      hard: reason === 'no-mailbox',
+      hard: /^no-/.test(reason),
     });
   });
 
@@ -248,6 +249,7 @@ describe('without a report', () => {
     ['The following addresses failed to get a copy of your message:\n\n> a@x.test', ['a@x.test null']],
     [`${FAILED}c=US;dda:SMTP=a@x.test; on Monday`, ['a@x.test null']],
     ['Toimitus ei onnistunut.\n\n<a@x.test>:\n\n<c@x.test>:', ['a@x.test null', 'c@x.test null']],
+    ['Delivery failed. It was for a@x.test', ['a@x.test null']],
     ['Greetings to a@x.test', []],
     ['Your message was delivered to a@x.test', []],
   ])('the notice %j', (text, expected) => expect(summarize(asText(text))).toEqual(expected));
@@ -275,6 +277,7 @@ describe('without a report', () => {
   test.each([
     ['', 'This is a warning message only.\n\n<a@x.test>: User unknown', ['delayed']],
     ['Warning: could not send message', '<a@x.test>: User unknown', ['delayed']],
+    ['Warning: user unknown', '<a@x.test>: 550 No', ['failed']],
     ['Undeliverable: Flight delayed', `Subject: It is delayed\n\n${FAILED}a@x.test`, ['failed']],
     [
       '',

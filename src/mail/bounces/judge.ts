@@ -41,11 +41,8 @@ function blamesSender(words: string, { address, finalAddress }: Failure, senders
 
 /** "Domain not found" may mean the sender's domain, or a fault in the DNS. The reply's names or Status then show it. */
 function checkDomain(words: string, { finalAddress, status }: Failure, senders: Senders): BounceReason {
-  const names: string[] =
-    words
-      .slice(words.search(REPLY_CODE))
-      .toLowerCase()
-      .match(/[\w-]+(?:\.[\w-]+)*/g) ?? [];
+  const reply = words.toLowerCase().split(REPLY_CODE).slice(1).join(' ');
+  const names: string[] = reply.match(/[\w-]+(?:\.[\w-]+)*/g) ?? [];
   if (names.some((name) => senders.has(name)) && !names.includes(domainOf(finalAddress))) return 'refused';
   return bounceReason(`${status ?? ''} ${words}`) ?? 'no-domain';
 }
