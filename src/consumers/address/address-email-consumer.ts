@@ -9,12 +9,14 @@ import type { HeaderPartFactory } from '../../parts/header-part-factory.js';
 import type { HeaderPart } from '../../parts/header-part.js';
 import { isToken } from '../../parts/token.js';
 import type { TokenIterator } from '../../tokens/token-iterator.js';
+import { chooseDialect } from './choose-dialect.js';
 import type { Boundaries } from '../engine/boundaries.js';
 import type { Separator } from '../engine/separators.js';
 import { TextRunConsumer } from '../text-run-consumer.js';
-import { isComment } from '../text/words.js';
+import { isComment } from '../helpers/words.js';
 import { standsBeforeName, staysInsideBrackets } from './repairs/angle-ends.js';
 import { findBareAddresses } from './repairs/bare-addresses.js';
+import { withoutSingleQuotes } from './repairs/single-quotes.js';
 import { NO_ADDRESS, readAddrSpec } from './rules/addr-spec.js';
 import { ADDR_SPEC_SEPARATORS, hasAtSign, splitIntoWords } from './rules/address-tokens.js';
 import { commentsIn, createMailbox } from './rules/mailbox.js';
@@ -29,10 +31,11 @@ function readAngleAddress(
 ): AddressPart {
   const routeLength = measureRoute(words);
   const route = routeLength > 0 ? readRoute(words.slice(0, routeLength), tokens) : EMPTY_LIST;
-  const written = words.slice(routeLength);
+  const written = withoutSingleQuotes(words.slice(routeLength), tokens);
   const isEmpty = written.every(isComment);
   if (isEmpty) tokens.report(ADDRESS_DEFECTS.emptyAddress, span);
-  const address = isEmpty ? NO_ADDRESS : readAddrSpec(written, tokens, tokens.options.defaultDomain);
+  const rules = { defaultDomain: tokens.options.defaultDomain, gapBesideDot: chooseDialect(tokens).gapBesideDot };
+  const address = isEmpty ? NO_ADDRESS : readAddrSpec(written, tokens, rules);
   return createMailbox(factory, span, address, NO_TEXT, commentsIn(words), route);
 }
 
@@ -70,8 +73,9 @@ export class AddressEmailConsumer extends TextRunConsumer {
   }
 
   /** Starts at `<`. */
-  protected override isStartToken(token: string, _tokens: TokenIterator): boolean {
-    return token === '<';
+  protected override isStartToken(token: string, tokens?: TokenIterator): boolean {
+    // A subclass may pass on the token alone.
+    return token === '<' && !(tokens && chooseDialect(tokens).isText(tokens));
   }
 
   /** Ends at `>`; or, where that is missing, at the next `<` or list separator. */

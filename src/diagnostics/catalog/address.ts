@@ -31,6 +31,11 @@ export const ADDRESS_DEFECTS = {
   ),
   addressInName: suspicious('address-in-name', 'The name shows another address'),
   encodedWordInAddress: suspicious('encoded-word-in-address', 'The address holds an encoded word; it is not decoded'),
+  wideSpace: suspicious('wide-space', 'The address holds a no-break or other wide space'),
+  bracketInLiteral: suspicious('bracket-in-literal', 'The domain literal holds an angle bracket'),
+  singleQuotes: invalid('single-quotes', 'The address stands in single quotes; they are dropped'),
+  spaceInAddress: invalid('space-in-address', 'The address has a space beside a dot or its @; it is dropped'),
+  addressInComment: invalid('address-in-comment', 'The comment may hide a recipient'),
   colonInName: invalid('colon-in-name', 'No semicolon closes this group; the colon is read as part of a name'),
   mailtoLink: invalid(
     'mailto-link',

@@ -2,7 +2,7 @@
 import type { AbstractConsumer } from '../../consumers/abstract-consumer.js';
 import { joinValues } from '../../consumers/enclosed-consumer.js';
 import type { GenericConsumer } from '../../consumers/generic-consumer.js';
-import { ANGLE_BRACKETS, BLANK, DATE_MARKS } from '../../consumers/text/marks.js';
+import { ANGLE_BRACKETS, BLANK, DATE_MARKS } from '../../consumers/helpers/marks.js';
 import { TEXT_DEFECTS } from '../../diagnostics/catalog/text.js';
 import { spanOf } from '../../diagnostics/defect.js';
 import { encodeWords } from '../../encoding/encode-words.js';
@@ -12,7 +12,7 @@ import { type DateInput, writeDate } from '../../format/date.js';
 import { joinWords } from '../../format/fold.js';
 import { writeIds } from '../../format/lists.js';
 import { isNoAtoms, writePhrase } from '../../format/text.js';
-import { toAddressHeader } from '../../grammars/address.js';
+import { toAddressHeader } from '../../built-in-grammars/address.js';
 import type { AddressPart } from '../../parts/address-part.js';
 import { DatePart } from '../../parts/date-part.js';
 import { valueOfKind } from '../../parts/find.js';

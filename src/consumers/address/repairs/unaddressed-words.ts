@@ -9,8 +9,8 @@ import type { HeaderPartFactory } from '../../../parts/header-part-factory.js';
 import { HeaderPart } from '../../../parts/header-part.js';
 import { Token } from '../../../parts/token.js';
 import type { TokenIterator } from '../../../tokens/token-iterator.js';
-import { readPhrase } from '../../text/phrase.js';
-import { withoutComments } from '../../text/words.js';
+import { readPhrase } from '../../helpers/phrase.js';
+import { withoutComments } from '../../helpers/words.js';
 import { NO_ADDRESS, readAddrSpec } from '../rules/addr-spec.js';
 import { isEncodedWord } from '../rules/address-tokens.js';
 import type { Dialect } from '../rules/dialect.js';
@@ -42,7 +42,7 @@ export function readLoneWords(
 ): AddressPart {
   const span = spanOf(words);
   if (isSingleWord(words)) {
-    const address = readAddrSpec(words, tokens, tokens.options.defaultDomain);
+    const address = readAddrSpec(words, tokens, tokens.options);
     const trailing = words.slice(skipComments(words, 0));
     return createMailbox(factory, span, address, nameFromComments(trailing), commentsIn(words));
   }
@@ -61,8 +61,11 @@ function continuesInto(
   dialect: Dialect,
   tokens: TokenIterator,
 ): boolean {
-  // An angle address alone after the words: a stray comma, or a line that wrapped.
-  if (tokens.source[mailbox.start] === '<') return !tokens.source.slice(entry.end, mailbox.start).includes(';');
+  // An angle address alone after the words: a stray comma, or a line that wrapped. A new item has a mark such as a bullet.
+  if (tokens.source[mailbox.start] === '<')
+    return dialect.isRowBreak(entry, mailbox, tokens)
+      ? /^[\s,>]*$/.test(tokens.raw.slice(entry.end, mailbox.start))
+      : !tokens.source.slice(entry.end, mailbox.start).includes(';');
   if (mailbox.name === '' || !isCommaBetween(entry, mailbox, dialect, tokens)) return false;
   // A name that was taken from a comment does not follow the words.
   return !tokens.source.startsWith(mailbox.email, mailbox.start) || mailbox.name.startsWith(mailbox.email);
