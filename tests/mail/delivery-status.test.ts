@@ -106,7 +106,7 @@ test.each([
     [SERVER, '', ANN, 'Diagnostic-Code: smtp; 550 see', 'https://x.test', FAILED],
     { diagnostic: '550 see https://x.test', action: 'failed' },
   ],
-  ['unexpected-text', [SERVER, '', `${ANN};`, FAILED], { address: 'ann@x' }],
+  ['unexpected-text', [SERVER, '', `${ANN}; bo@x`, FAILED], { address: 'ann@x' }],
   ['unclosed-bracket', [SERVER, '', 'Final-Recipient: rfc822; <ann@x', FAILED], { address: 'ann@x' }],
   ['comma-in-name', [SERVER, '', 'Final-Recipient: rfc822; Reed, Ann <ann@x>', FAILED], { address: 'ann@x' }],
   ['source-route', [SERVER, '', 'Final-Recipient: rfc822; Ann <@y:ann@x>', FAILED], { address: 'ann@x' }],
@@ -225,6 +225,15 @@ test.each([
   ['(nobody)', '(nobody)'],
 ])('the recipient %j is given as %j', (written, address) => {
   expect(read(SERVER, '', `Final-Recipient: rfc822; ${written}`, FAILED).recipients[0].address).toBe(address);
+});
+
+test.each([
+  ['<ann@x>;', 'semicolon-separator'],
+  ['ann@x (Ann); ;', 'semicolon-separator'],
+  ['ann@x; bo@x;', 'unexpected-text'],
+  ['<ann@x> <bo@x>', 'unexpected-text'],
+])('the recipient %j has the defect %s', (written, code) => {
+  expect(read(SERVER, '', `Final-Recipient: rfc822; ${written}`, FAILED).defects).toMatchObject([{ code }]);
 });
 
 test('the faults of a date are passed on, and all defects are in the order of the text', () => {
