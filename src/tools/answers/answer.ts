@@ -4,9 +4,9 @@ import { toText, type Wording } from './wording.js';
 /** A field that a statement rests on. */
 export interface Source {
   readonly name: string;
-  /** The field's index in the block. Null for a field of the delivery report, which stands in the body. */
+  /** The field's index in the block. Null for a field of the delivery report, and for other text of the body. */
   readonly index: number | null;
-  /** What a field of the delivery report says. A field of the header has no such key. */
+  /** What the body says there. A field of the header has no such key. */
   readonly excerpt?: string;
 }
 

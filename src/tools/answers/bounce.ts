@@ -1,82 +1,134 @@
 // Why did it bounce?
-import type { DeliveryStatus, RecipientStatus } from '../../mail/index.js';
-import { showName } from './domains.js';
-import { quoted, say, type Wording } from './wording.js';
+import type { Contents } from '../../mail/bounces/contents.js';
+import { readBounce } from '../../mail/bounces/parse-bounce.js';
+import { isSuccess } from '../../mail/bounces/recipients.js';
+import { findBounceSign } from '../../mail/bounces/signs.js';
+import { REPLY_CODE } from '../../mail/bounces/wording.js';
+import { findServerRole, isComplaint } from '../../mail/find-automatic.js';
+import {
+  type AnyHeaderBlock,
+  type Bounce,
+  type DeliveryStatus,
+  findAutomatic,
+  parseDeliveryStatus,
+} from '../../mail/index.js';
 import { type Answer, type Outcome, type Source, state, type Statement } from './answer.js';
-import { explainStatus } from './status-codes.js';
+import {
+  citeReport,
+  describeAction,
+  describeReason,
+  describeSuccess,
+  describeUnclear,
+  findTroubles,
+  type Trouble,
+} from './bounce-recipients.js';
+import { showName } from './domains.js';
+import { findIndexes, parser } from './fields.js';
+import { hideSubject } from './returned-subject.js';
+import { say, type Wording } from './wording.js';
 
-const ACTIONS = new Map([
-  ['failed', 'failed'],
-  ['delayed', 'is delayed, and the server will try again'],
-  ['delivered', 'succeeded'],
-  ['relayed', 'was relayed to a system that sends no reports'],
-  ['expanded', 'succeeded, and the address has expanded to further recipients'],
-]);
+const ASK_FOR_BODY = state(['To learn the reason, give the whole message and not only its header.']);
 
-/** The first of these fields that the recipient has, with the value that the answer took from it. */
-function cite({ headers }: RecipientStatus, value: string | null, ...names: string[]): Source[] {
-  const name = names.find((candidate) => headers.get(candidate));
-  return name && value ? [{ name, index: null, excerpt: value }] : [];
+/** Whether a scan has found anything below the header. */
+function hasBody({ notice, report, feedback, original }: Contents): boolean {
+  return /\S/.test(notice) || (report ?? feedback ?? original) !== null;
 }
 
-function describeAction(recipient: RecipientStatus): Statement {
-  const { address, action } = recipient;
-  const who = address ? showName(address) : 'an unnamed recipient';
-  const verb = ACTIONS.get(action ?? '');
-  const wording = verb
-    ? say`Delivery to ${who} ${verb}.`
-    : say`For ${who}, the report gives ${action ? say`the action "${quoted(action)}"` : 'no action'}.`;
-  return state(
-    wording,
-    ...cite(recipient, address, 'Final-Recipient', 'Original-Recipient'),
-    ...cite(recipient, action, 'Action'),
-  );
+function toAnswer(outcome: Outcome, summary: Statement, details: readonly Statement[] = []): Answer {
+  const question = outcome === 'bounced' ? 'Why did it bounce?' : 'Did it bounce?';
+  return { topic: 'bounce', question, outcome, summary, details };
 }
 
-function describeStatus(recipient: RecipientStatus): Statement[] {
-  const { status, action, diagnostic } = recipient;
-  if (!status) return [];
-  // Servers often pick a code that does not fit, so their own words go first.
-  const meaning = action === 'failed' && !diagnostic ? explainStatus(status) : null;
-  const wording = say`The status is ${quoted(status)}${meaning ? `, the code for "${meaning}"` : ''}.`;
-  return [state(wording, ...cite(recipient, status, 'Status', 'Diagnostic-Code'))];
+function citeHeader(headers: AnyHeaderBlock, name: string): Source[] {
+  const [index] = findIndexes(headers, name);
+  return index === undefined ? [] : [{ name, index }];
 }
 
-function describeWords(recipient: RecipientStatus): Statement[] {
-  const { diagnostic, remoteMta } = recipient;
-  if (!diagnostic) return [];
-  const server = remoteMta ? say`, on delivery to ${showName(remoteMta)}` : '';
-  const words = diagnostic.replace(/[ \t]+/g, ' ');
-  return [state(say`The server's words${server}: "${quoted(words)}"`, ...cite(recipient, words, 'Diagnostic-Code'))];
+/** The field that makes a message look like a bounce. */
+function citeSign(headers: AnyHeaderBlock): Source[] {
+  const automatic = findAutomatic(headers);
+  return citeHeader(headers, automatic?.kind === 'bounce' ? automatic.field : 'From');
 }
 
-function summarize({ reportingMta, recipients }: DeliveryStatus): [Outcome, Wording] {
-  const source = reportingMta ? showName(reportingMta) : 'the delivery report';
-  const count = (wanted: string): number => recipients.filter(({ action }) => action === wanted).length;
-  const failed = count('failed');
-  const share = recipients.length > 1 ? ` for ${failed} of ${recipients.length} recipients` : '';
-  if (failed > 0) return ['bounced', say`According to ${source}, the message bounced${share}.`];
-  if (!recipients.every(({ action }) => ACTIONS.has(action ?? '')))
+const showReporter = (report: DeliveryStatus | null): Wording =>
+  report?.reportingMta ? showName(report.reportingMta) : [report ? 'the delivery report' : "the server's notice"];
+
+/** `readBounce` takes any unknown action for a failure. */
+function isUnclear({ entry, status, reason }: Trouble): boolean {
+  return !!entry && !/^(?:fail|delay)/.test(entry.action ?? '') && status === null && reason === null;
+}
+
+function summarize(troubles: readonly Trouble[], total: number, reporter: Wording): [Outcome, Wording] {
+  const failed = troubles.filter((trouble) => trouble.action === 'failed' && !isUnclear(trouble)).length;
+  const share = total > 1 ? ` for ${failed} of ${total} recipients` : '';
+  if (failed > 0) return ['bounced', say`According to ${reporter}, the message bounced${share}.`];
+  if (troubles.some(isUnclear))
     return ['unknown', say`The report does not say in standard words whether the message bounced.`];
-  if (count('delayed') > 0)
-    return ['not-bounced', say`This is not a bounce. According to ${source}, the message is delayed.`];
-  return ['not-bounced', say`This is not a bounce. According to ${source}, no delivery failed.`];
+  return ['not-bounced', say`This is not a bounce. According to ${reporter}, the message is delayed.`];
 }
 
-/** What a delivery report says of each recipient. Null if there is no report, or it names no recipient. */
-export function answerBounce(report: DeliveryStatus | null): Answer | null {
-  const main = report?.recipients.find(({ action }) => action === 'failed') ?? report?.recipients[0];
-  if (!report || !main) return null;
-  const [outcome, summary] = summarize(report);
-  return {
-    topic: 'bounce',
-    question: outcome === 'bounced' ? 'Why did it bounce?' : 'Did it bounce?',
-    outcome,
-    summary: state(summary, ...cite(main, main.action, 'Action')),
-    details: report.recipients.flatMap((recipient) => [
-      describeAction(recipient),
-      ...describeStatus(recipient),
-      ...describeWords(recipient),
-    ]),
-  };
+/** People also write from postmaster@ and with a null sender. Unlike a server, they seldom give a code. */
+function mayBeFromPerson(headers: AnyHeaderBlock, { report, recipients }: Bounce): boolean {
+  const hasCode = recipients.some(({ status, diagnostic }) => status !== null || REPLY_CODE.test(diagnostic ?? ''));
+  return !report && !hasCode && findBounceSign(headers) !== 'certain';
+}
+
+function answerRecipients(headers: AnyHeaderBlock, contents: Contents, bounce: Bounce): Answer {
+  const troubles = findTroubles(bounce);
+  const successes = bounce.report?.recipients.filter(isSuccess) ?? [];
+  const [outcome, summary]: [Outcome, Wording] = mayBeFromPerson(headers, bounce)
+    ? ['unknown', say`This may be a bounce. It tells of a delivery that went wrong, but a person may have written it.`]
+    : summarize(troubles, troubles.length + successes.length, showReporter(bounce.report));
+  const { entry } = troubles.find(({ action }) => action === 'failed') ?? troubles[0] ?? {};
+  const sources = entry ? citeReport(entry, 'Action', entry.action) : citeSign(headers);
+
+  const listed = citeHeader(headers, 'X-Failed-Recipients');
+  const hide = hideSubject(contents.notice, bounce.original);
+  const isWhole = hasBody(contents);
+  const details = troubles.flatMap((trouble) =>
+    isUnclear(trouble)
+      ? describeUnclear(trouble)
+      : [describeAction(trouble, listed), ...(isWhole ? describeReason(trouble, hide) : [])],
+  );
+  const rest = isWhole ? successes.map(describeSuccess) : [ASK_FOR_BODY];
+  return toAnswer(outcome, state(summary, ...sources), [...details, ...rest]);
+}
+
+/** The header shows a bounce, but nothing says for whom. */
+function answerNameless(headers: AnyHeaderBlock, contents: Contents): Answer {
+  const sources = citeSign(headers);
+  const verb = sources[0]?.name === 'From' && findServerRole(headers) === 'postmaster' ? 'may be' : 'is';
+  const [lack, advice] = hasBody(contents)
+    ? ['no failed recipient was found in it', state(['Read its text, or show it to your own mail administrator.'])]
+    : ['its body is missing', ASK_FOR_BODY];
+  return toAnswer('unknown', state(say`This ${verb} a bounce or a similar notice, but ${lack}.`, ...sources), [advice]);
+}
+
+function answerSuccess(headers: AnyHeaderBlock, report: DeliveryStatus | null): Answer {
+  const [first] = report?.recipients ?? [];
+  const sources = first ? citeReport(first, 'Action', first.action) : citeSign(headers);
+  const summary = state(say`This is not a bounce. According to ${showReporter(report)}, no delivery failed.`, ...sources);
+  return toAnswer('not-bounced', summary, report?.recipients.map(describeSuccess));
+}
+
+/** Someone who forwards a bounce inline attaches its report again. `readBounce` skips that report, but a help desk needs it. */
+function readOwnOrForwarded(headers: AnyHeaderBlock, contents: Contents): Bounce | null {
+  const own = readBounce(headers, contents);
+  return own?.report || !contents.report ? own : readBounce(parser.parseHeaders(''), { ...contents, notice: '' });
+}
+
+/** Who was not reached, and why. `contents` is what a BounceScanner found. Null for any other kind of message. */
+export function answerBounce(headers: AnyHeaderBlock, contents: Contents): Answer | null {
+  const sign = findBounceSign(headers);
+  if (sign === null && (!contents.report || isComplaint(headers))) return null;
+  // A header that looks like a bounce's always gets an answer. The page keeps only the header, and would misjudge it.
+  const isExpected = sign === 'certain';
+  if (contents.feedback) {
+    const summary = state(['This is not a bounce, but a complaint or other feedback.'], ...citeSign(headers));
+    return isExpected ? toAnswer('not-bounced', summary) : null;
+  }
+  const bounce = readOwnOrForwarded(headers, contents);
+  if (!bounce) return answerSuccess(headers, contents.report && parseDeliveryStatus(contents.report));
+  if (bounce.recipients.length > 0) return answerRecipients(headers, contents, bounce);
+  return isExpected ? answerNameless(headers, contents) : null;
 }

@@ -129,7 +129,7 @@ export class Job {
 
   /** The page needs no guard, since it holds the message only as base64. Its script must stay as it was hashed. */
   private async printPage(message: SingleMessage | null): Promise<void> {
-    this.rawTerminal.out(await fillPage(message?.head ?? '', this.settings.options.fallbackCharset, message?.report));
+    this.rawTerminal.out(await fillPage(message?.head ?? '', this.settings.options.fallbackCharset, message?.bounce));
   }
 
   private async print(message: Message, hasTitle: boolean): Promise<void> {

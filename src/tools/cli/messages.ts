@@ -1,9 +1,11 @@
 import { HeaderLimitError } from '../../diagnostics/errors.js';
-import type { DeliveryStatusScanner } from '../../mail/find-delivery-status.js';
-import { type DeliveryStatus, parseDeliveryStatus } from '../../mail/index.js';
+import { mayBeBounce } from '../../mail/bounces/parse-bounce.js';
+import type { BounceScanner } from '../../mail/bounces/scanner.js';
 import type { HeaderBlock } from '../../parser/block/header-block.js';
 import type { HeaderParser } from '../../parser/header-parser.js';
 import type { Grammars } from '../../services/grammar.js';
+import { answerBounce } from '../answers/bounce.js';
+import type { Answer } from '../answers/index.js';
 import type { Settings } from './arguments.js';
 
 /** A parser with any grammars. */
@@ -12,8 +14,8 @@ export type AnyParser = HeaderParser<Grammars>;
 /** What the command has read of one message. */
 export interface Message {
   readonly headers: HeaderBlock<Grammars>;
-  /** The message's delivery-status part. Only `--trace` and `--html` look for it. */
-  readonly report: DeliveryStatus | null;
+  /** Why the message bounced. Only `--trace` and `--html` look for that. */
+  readonly bounce: Answer | null;
   /** The file that the message is from. */
   readonly source: string;
   /** The message's place in an mbox file. `number` counts from 1. */
@@ -32,8 +34,8 @@ export interface Reading {
   readonly warn: Warn;
 }
 
-/** Whether the output says why a message bounced. Only then is the body searched for a report. */
-export function needsReport({ trace, html }: Settings): boolean {
+/** Whether the output says why a message bounced. Only then is the body searched. */
+export function needsBounce({ trace, html }: Settings): boolean {
   return trace || html;
 }
 
@@ -42,11 +44,10 @@ export function labelOfMessage({ source, place }: Message): string {
   return place ? `${source} #${place.number}` : source;
 }
 
-/** The report that a scanner has found, if there is one. */
-export function finishReport(scanner: DeliveryStatusScanner, warn: Warn): DeliveryStatus | null {
+/** The answer about a bounce, from a scanner that has seen the whole body. */
+export function finishBounce(headers: Message['headers'], scanner: BounceScanner, warn: Warn): Answer | null {
   try {
-    const part = scanner.finish();
-    return part && parseDeliveryStatus(part);
+    return mayBeBounce(headers) ? answerBounce(headers, scanner.finish()) : null;
   } catch (error) {
     if (!(error instanceof HeaderLimitError)) throw error;
     warn('the delivery report is too long to be read');

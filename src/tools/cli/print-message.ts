@@ -60,7 +60,7 @@ function wrapNote(note: string): string[] {
 
 /** Prints one message, under `title` if there is one. Returns the severities of the defects in what it printed. */
 export function printMessage(
-  { headers: block, report, source, place }: Message,
+  { headers: block, bounce, source, place }: Message,
   title: string[],
   settings: Settings,
   terminal: Terminal,
@@ -72,7 +72,7 @@ export function printMessage(
     const trace = settings.trace && {
       hops: traceHops(block),
       verdicts: findClaims(block),
-      answers: findAnswers(block, report),
+      answers: findAnswers(block, bounce),
     };
     terminal.out(toJson({ source, ...place, fields: picked.map(({ header }) => header), defects, ...trace }));
   } else {
@@ -81,7 +81,7 @@ export function printMessage(
     const lines = [
       title,
       picked.flatMap((field) => showField(field, block, settings)),
-      settings.trace ? showTrace(block, report) : [],
+      settings.trace ? showTrace(block, bounce) : [],
       settings.raw ? [] : wrapsNotes ? notes.flatMap(wrapNote) : notes,
     ];
     for (const line of lines.flat()) terminal.out(line);

@@ -1,5 +1,5 @@
-import type { AnyHeaderBlock, DeliveryStatus } from '../../mail/index.js';
-import { findAnswers } from '../answers/index.js';
+import type { AnyHeaderBlock } from '../../mail/index.js';
+import { type Answer, findAnswers } from '../answers/index.js';
 import { showName } from '../answers/domains.js';
 import { type Line, showAnswers, showHops } from '../display/plain-text.js';
 import { type Check, type Claim, findClaims, showServer } from '../answers/trace.js';
@@ -62,10 +62,10 @@ function showClaim({ server, checks, isSuspicious }: Claim): Line[] {
 }
 
 /** The lines of `--trace`: the answers, the hops and the verdicts. `report` is the message's delivery report, if it has one. */
-export function showTrace(headers: AnyHeaderBlock, report: DeliveryStatus | null = null): string[] {
+export function showTrace(headers: AnyHeaderBlock, bounce: Answer | null = null): string[] {
   const claims = findClaims(headers);
   const lines: Line[] = [
-    ...showAnswers(findAnswers(headers, report), headers),
+    ...showAnswers(findAnswers(headers, bounce), headers),
     ...showHops(headers),
     ['', ''],
     ...(claims.length > 0 ? claims.flatMap(showClaim) : [['', 'No verdicts'] as const]),

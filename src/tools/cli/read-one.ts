@@ -3,12 +3,13 @@ import { MBOX_DEFECTS } from '../../diagnostics/catalog/mbox.js';
 import type { Defect } from '../../diagnostics/defect.js';
 import { DEFAULT_MAX_LENGTH } from '../../diagnostics/limits.js';
 import { hasHeaderBelow } from '../files/header-below.js';
-import { DeliveryStatusScanner } from '../../mail/find-delivery-status.js';
+import { mayBeBounce } from '../../mail/bounces/parse-bounce.js';
+import { BounceScanner } from '../../mail/bounces/scanner.js';
 import { detectUtf16, type HeaderInput } from '../../encoding/raw-input.js';
-import type { DeliveryStatus } from '../../mail/index.js';
+import type { Answer } from '../answers/index.js';
 import { InputError, readStart } from './input.js';
 import { startsMbox } from './mbox-start.js';
-import { finishReport, type Message, needsReport, type Reading } from './messages.js';
+import { finishBounce, type Message, needsBounce, type Reading } from './messages.js';
 import { readMany } from './read-many.js';
 
 type Block = Message['headers'];
@@ -91,16 +92,16 @@ async function start(file: Chunks, reading: Reading): Promise<Start> {
   return { headers, head, taken: head, rest: body };
 }
 
-async function findReport({ headers, taken, rest }: Start, { warn }: Reading): Promise<DeliveryStatus | null> {
-  const scanner = DeliveryStatusScanner.after(headers);
-  if (scanner.isDone) return null;
+async function findBounce({ headers, taken, rest }: Start, { warn }: Reading): Promise<Answer | null> {
+  if (!mayBeBounce(headers)) return null;
+  const scanner = BounceScanner.after(headers);
   const utf16 = detectUtf16(taken);
   const decoder = utf16 && new TextDecoder(utf16);
   for await (const chunk of join(taken.subarray(headers.bodyOffset ?? taken.length), rest)) {
     scanner.push(decoder ? decoder.decode(chunk, { stream: true }) : chunk);
-    if (scanner.isDone as boolean) break;
+    if (scanner.isDone) break;
   }
-  return finishReport(scanner, warn);
+  return finishBounce(headers, scanner, warn);
 }
 
 const isPossibleSeparator = ({ code }: Defect): boolean => code === MBOX_DEFECTS.possibleSeparator.code;
@@ -109,7 +110,7 @@ const isPossibleSeparator = ({ code }: Defect): boolean => code === MBOX_DEFECTS
 async function readFirstOfMbox(
   { taken, rest }: Start,
   reading: Reading,
-): Promise<{ report: DeliveryStatus | null; others: string | null }> {
+): Promise<{ bounce: Answer | null; others: string | null }> {
   let length = 0;
   async function* limited(): AsyncGenerator<Uint8Array> {
     for await (const chunk of join(taken, rest)) {
@@ -119,11 +120,11 @@ async function readFirstOfMbox(
   }
   let first: Message | undefined;
   for await (const message of readMany(limited(), reading)) {
-    if (first) return { report: first.report, others: 'has more messages' };
+    if (first) return { bounce: first.bounce, others: 'has more messages' };
     first = message;
   }
   const isUnsure = length > MAX_SEARCH || first?.headers.defects.some(isPossibleSeparator);
-  return { report: first?.report ?? null, others: isUnsure ? 'may have more messages' : null };
+  return { bounce: first?.bounce ?? null, others: isUnsure ? 'may have more messages' : null };
 }
 
 async function readOpenFile(file: Chunks, reading: Reading, use: UseMessage): Promise<void> {
@@ -131,12 +132,12 @@ async function readOpenFile(file: Chunks, reading: Reading, use: UseMessage): Pr
   const started = await start(file, reading);
   const { headers, head } = started;
   if (!(await startsMbox(started.taken))) {
-    await use({ headers, head, source, report: needsReport(settings) ? await findReport(started, reading) : null });
+    await use({ headers, head, source, bounce: needsBounce(settings) ? await findBounce(started, reading) : null });
     return;
   }
-  // Unless the report is needed, the header is printed before the file is read any further.
-  const first = needsReport(settings) ? await readFirstOfMbox(started, reading) : null;
-  await use({ headers, head, source, report: first?.report ?? null });
+  // Unless the body is needed, the header is printed before the file is read any further.
+  const first = needsBounce(settings) ? await readFirstOfMbox(started, reading) : null;
+  await use({ headers, head, source, bounce: first?.bounce ?? null });
   const { others } = first ?? (await readFirstOfMbox(started, reading));
   if (others) warn(`this mbox ${others}; ${settings.html ? 'the page shows the first' : '--mbox reads them all'}`);
 }
@@ -158,7 +159,7 @@ export function readText(text: string, reading: Reading): SingleMessage {
   const body = text.slice(headers.bodyOffset ?? text.length);
   if (body !== '') warn('a blank line ends the header; the text below it is read as the body');
   advisePasted(headers, text, reading);
-  const scanner = DeliveryStatusScanner.after(headers);
+  const scanner = BounceScanner.after(headers);
   scanner.push(body);
-  return { headers, head: headers.raw, source, report: needsReport(settings) ? finishReport(scanner, warn) : null };
+  return { headers, head: headers.raw, source, bounce: needsBounce(settings) ? finishBounce(headers, scanner, warn) : null };
 }

@@ -31,7 +31,7 @@ function renderSource({ name, index, excerpt = '' }: Source, { block }: PageMess
     'div',
     'source',
     element('pre', '', foreign(text, MAX_FIELD_LENGTH)),
-    !field && element('p', 'quiet', "As read from the delivery report in the message's body."),
+    !field && element('p', 'quiet', "As read from the message's body."),
   );
 }
 

@@ -6,7 +6,7 @@ import { findCharset } from '../../encoding/charsets/labels.js';
 import { Box } from './box.js';
 import { byId } from './dom.js';
 import { FileError, readFile } from './file.js';
-import { type PageMessage, readBytes, readPaste, withBounce } from './message.js';
+import { findBodyBounce, type PageMessage, readBytes, readPaste, withBounce } from './message.js';
 import { scrollToAnswers, show } from './report.js';
 import { SAMPLE } from './sample.js';
 
@@ -50,11 +50,8 @@ function showNew(result: PageMessage | string, notices?: readonly Wording[]): vo
   scrollToAnswers();
 }
 
-function loadHeader({ block, answers }: PageMessage): void {
-  box.load(
-    block.raw,
-    answers.find(({ topic }) => topic === 'bounce'),
-  );
+function loadHeader(message: PageMessage): void {
+  box.load(message.block.raw, findBodyBounce(message));
 }
 
 async function openFirst(files: FileList | null): Promise<void> {

@@ -1,13 +1,15 @@
 // Turns a paste or a file into what the page shows.
-import { type DeliveryStatus, parseDeliveryStatus } from '../../mail/index.js';
 import type { moreGrammars } from '../../grammars/index.js';
 import type { Defect } from '../../diagnostics/defect.js';
 import { HeaderLimitError } from '../../diagnostics/errors.js';
-import { addHeaderAnswers, type Answer, findAnswers } from '../answers/index.js';
-import { parser } from '../answers/fields.js';
+import { type Answer, findAnswers } from '../answers/index.js';
+import type { Statement } from '../answers/answer.js';
+import { answerBounce } from '../answers/bounce.js';
+import { findIndexes, parser } from '../answers/fields.js';
 import { hasHeaderBelow } from '../files/header-below.js';
 import type { Wording } from '../answers/wording.js';
-import { findDeliveryStatus } from '../../mail/find-delivery-status.js';
+import { mayBeBounce } from '../../mail/bounces/parse-bounce.js';
+import { scanMessage } from '../../mail/bounces/scanner.js';
 import type { HeaderInput } from '../../encoding/raw-input.js';
 import type { HeaderBlock } from '../../parser/block/header-block.js';
 
@@ -23,20 +25,19 @@ export interface PageMessage {
   readonly notices: readonly Wording[];
 }
 
-function readReport(found: Block, input: HeaderInput): { report: DeliveryStatus | null; notices: Wording[] } {
+function findBounce(found: Block, input: HeaderInput, block: Block): { bounce: Answer | null; notices: Wording[] } {
   try {
-    const part = findDeliveryStatus(found, input);
-    return { report: part && parseDeliveryStatus(part), notices: [] };
+    return { bounce: mayBeBounce(block) ? answerBounce(block, scanMessage(found, input)) : null, notices: [] };
   } catch (error) {
     if (!(error instanceof HeaderLimitError)) throw error;
-    return { report: null, notices: [['The delivery report is too long to read.']] };
+    return { bounce: null, notices: [['The delivery report is too long to read.']] };
   }
 }
 
 /** `found` is the header as it was cut from `input`, and `block` is the reading of it to show. */
 function toMessage(found: Block, input: HeaderInput, block = found): PageMessage {
-  const { report, notices } = readReport(found, input);
-  return { block, defects: found.defects, answers: findAnswers(block, report), notices };
+  const { bounce, notices } = findBounce(found, input, block);
+  return { block, defects: found.defects, answers: findAnswers(block, bounce), notices };
 }
 
 /** Reads a paste. The tidied header is read again without `pasted`, which would clean a sender's tricks away. */
@@ -54,9 +55,30 @@ export function readBytes(bytes: Uint8Array, fileName: string, fallbackCharset?:
   return isPaste ? readPaste(bytes, fallbackCharset) : toMessage(block, bytes);
 }
 
+/** A message's answer about a bounce, unless its header alone gives the same answer. */
+export function findBodyBounce({ block, answers }: PageMessage): Answer | null {
+  const bounce = answers.find(({ topic }) => topic === 'bounce') ?? null;
+  // That answer must give way once the user adds the body that it asks for.
+  const byHeader = answerBounce(block, scanMessage(block, ''));
+  return JSON.stringify(bounce) === JSON.stringify(byHeader) ? null : bounce;
+}
+
+/** Finds the cited fields of the header again, since an edit may have moved or removed them. */
+function citeAgain(statement: Statement, block: Block): Statement {
+  const fields = statement.fields.flatMap((source) => {
+    const index = source.index === null ? null : findIndexes(block, source.name)[0];
+    return index === undefined ? [] : { ...source, index };
+  });
+  return { ...statement, fields };
+}
+
 /** The message with a bounce's answer that comes from a body which the page no longer has. */
 export function withBounce(message: PageMessage, bounce: Answer | null): PageMessage {
-  return bounce ? { ...message, answers: addHeaderAnswers(message.block, bounce) } : message;
+  if (!bounce) return message;
+  const { block } = message;
+  const summary = citeAgain(bounce.summary, block);
+  const details = bounce.details.map((detail) => citeAgain(detail, block));
+  return { ...message, answers: findAnswers(block, { ...bounce, summary, details }) };
 }
 
 /** Whether a paste is a header of its own, and not a piece for the one in the box. */
