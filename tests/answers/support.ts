@@ -1,13 +1,20 @@
 import { parseHeaders } from '../../src';
+import { scanMessage } from '../../src/mail/bounces/scanner';
 import { findAnswers } from '../../src/tools/answers';
-import { parseDeliveryStatus } from '../../src/mail';
+import { answerBounce } from '../../src/tools/answers/bounce';
 
 export const HOP = 'Received: from a.test by mx.test';
 
-/** The answer on one topic for a header with these fields, or undefined. */
-export function answerOn(topic, fields, report = null) {
-  const answers = findAnswers(parseHeaders(fields.join('\n')), report && parseDeliveryStatus(report));
-  return answers.find((answer) => answer.topic === topic);
+/** The answer about a bounce for a whole message, or null. */
+export function bounceIn(message) {
+  const headers = parseHeaders(message);
+  return answerBounce(headers, scanMessage(headers, message));
+}
+
+/** The answer on one topic for a message with these lines, or undefined. */
+export function answerOn(topic, lines) {
+  const message = lines.join('\n');
+  return findAnswers(parseHeaders(message), bounceIn(message)).find((answer) => answer.topic === topic);
 }
 
 /** An answer's outcome, and then its sentences. */

@@ -6,8 +6,8 @@ import { findAnswers } from '../../src/tools/answers';
 import { wordingOf } from '../../src/tools/answers/answer';
 import { showName } from '../../src/tools/answers/domains';
 import { toText } from '../../src/tools/answers/wording';
-import { parseDeliveryStatus } from '../../src/mail';
 import { holds, mutated } from '../support/arbitraries';
+import { bounceIn } from './support';
 
 const LONG_HOST = 'AM0PR01MB1234.eurprd01.prod.exchangelabs.mail.protection.outlook.example.com';
 const FIELDS = [
@@ -25,15 +25,13 @@ const FIELDS = [
   'Date: 4 Jun 2024 09:59:00 +0000',
 ];
 const REPORT =
-  'Reporting-MTA: dns; a.test\n\nFinal-Recipient: rfc822; bo@b.test\nAction: failed\nStatus: 5.1.1\nDiagnostic-Code: smtp; 550 no';
+  'Content-Type: message/delivery-status\n\nReporting-MTA: dns; a.test\n\nFinal-Recipient: rfc822; bo@b.test\nAction: failed\nStatus: 5.1.1\nDiagnostic-Code: smtp; 550 no';
+const NOTICE = 'X-Failed-Recipients: bo@b.test\n\nDelivery failed.\n\n<bo@b.test>: 552 5.2.2 Mailbox full';
 
 const anyHeaders = fc
   .array(fc.oneof(fc.constantFrom(...FIELDS), mutated(FIELDS)), { maxLength: 12, size: 'max' })
   .map((fields) => parseHeaders(fields.join('\n')));
-const anyReport = fc.option(
-  mutated([REPORT]).map((text) => parseDeliveryStatus(text)),
-  { freq: 2 },
-);
+const anyBounce = fc.option(mutated([REPORT, NOTICE]).map(bounceIn), { freq: 2 });
 
 test.each([
   ['a@example.org', 'a@example.org'],
@@ -118,14 +116,14 @@ test('wrapping fits 80 columns, loses nothing, and keeps every word whole that c
 });
 
 test('any trace fits 80 columns', () => {
-  holds(anyHeaders, anyReport, (headers, report) => {
-    expect(showTrace(headers, report).filter((line) => measureWidth(line) > 80)).toEqual([]);
+  holds(anyHeaders, anyBounce, (headers, bounce) => {
+    expect(showTrace(headers, bounce).filter((line) => measureWidth(line) > 80)).toEqual([]);
   });
 });
 
 test('a statement cites the fields that it rests on, and never says "safe"', () => {
-  holds(anyHeaders, anyReport, (headers, report) => {
-    for (const { topic, summary, details } of findAnswers(headers, report)) {
+  holds(anyHeaders, anyBounce, (headers, bounce) => {
+    for (const { topic, summary, details } of findAnswers(headers, bounce)) {
       for (const statement of [summary, ...details]) {
         expect(toText(wordingOf(statement))).toBe(statement.text);
         expect(statement.text).not.toMatch(/\b(?:safe|undefined|NaN)\b/i);

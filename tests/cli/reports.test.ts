@@ -15,10 +15,12 @@ const ROUTED = [
 
 const bounceFor = (address) => BOUNCE.replace('rfc822; bo@example.com', `rfc822; ${address}`);
 
-/** For each line of JSON, the recipient that its bounce answer names. */
+/** For each line of JSON, the recipient that its bounce answer names, or else that answer's outcome. */
 function listBounced(stdout) {
   const answers = stdout.match(/.+/g).map((line) => JSON.parse(line).answers.find(({ topic }) => topic === 'bounce'));
-  return answers.map((answer) => (answer ? /[\w.]+@[\w.]*\w/.exec(JSON.stringify(answer))[0] : null));
+  return answers.map((answer) =>
+    answer ? (/[\w.]+@[\w.]*\w/.exec(JSON.stringify(answer))?.[0] ?? answer.outcome) : null,
+  );
 }
 
 test('--trace prints the answers, then the hops, then the verdicts', async () => {
@@ -45,6 +47,8 @@ test.each([
   ['a message', [], BOUNCE],
   ['UTF-16', [], Buffer.from(`\ufeff${BOUNCE}`, 'utf16le')],
   ['a paste', ['--pasted'], `Note: see below\n\n${BOUNCE}`],
+  ['a double-spaced paste', ['--pasted'], BOUNCE.replaceAll('\n', '\n\n')],
+  ['a quoted paste', [], BOUNCE.replace(/^/gm, '> ')],
   ['--header', ['--header', BOUNCE], ''],
   ['the first message of an mbox', [], mboxEntry(BOUNCE) + mboxEntry(bounceFor('other@x.test'))],
 ])('the report is found in %s', async (_, args, input) => {
@@ -55,26 +59,41 @@ test.each([
 });
 
 test('each message of an mbox gets its own report, at any chunk size', async () => {
-  const kinds = fc.array(fc.constantFrom('whole', 'unclosed', 'cut off', 'plain'), { minLength: 1, maxLength: 4 });
+  const kinds = fc.array(fc.constantFrom('whole', 'unclosed', 'unmarked', 'text', 'cut off', 'plain'), {
+    minLength: 1,
+    maxLength: 4,
+  });
   await holdsAsync(kinds, fc.integer({ min: 20, max: 3000 }), async (list, chunkSize) => {
     const messages = list.map((kind, index) => {
       const whole = bounceFor(`n${index}@x.test`);
       const unclosed = whole.slice(0, whole.indexOf('Remote-MTA'));
       // The plain message has a bounce's parts, but no Content-Type that makes them parts.
-      const plain = whole.replace(/^Content-Type.*\n/m, '');
-      return { whole, unclosed, 'cut off': whole.slice(0, whole.indexOf('Your message')), plain }[kind];
+      const plain = whole.replace(/^[^]*?\n\n/, 'From: ann@x.test\n\n');
+      const unmarked = whole
+        .replace(/^[^]*?report;/, 'Content-Type: multipart/mixed;')
+        .replaceAll('delivery-status', 'Delivery-Status');
+      const text = `From: MAILER-DAEMON@x.test\n\nCould not deliver to n${index}@x.test.`;
+      return { whole, unclosed, unmarked, text, 'cut off': whole.slice(0, whole.indexOf('Your message')), plain }[kind];
     });
     const args = ['--mbox', '--trace', '--json', '--field', 'none'];
     expect(listBounced((await runHere(args, messages.map(mboxEntry).join(''), chunkSize)).stdout)).toEqual(
-      list.map((kind, index) => (['whole', 'unclosed'].includes(kind) ? `n${index}@x.test` : null)),
+      list.map((kind, index) => (kind === 'plain' ? null : kind === 'cut off' ? 'unknown' : `n${index}@x.test`)),
     );
   });
+});
+
+test('a report below a long attachment is found in an mbox', async () => {
+  const attachment = `--report\nContent-Type: image/png\n\n${'x'.repeat(75).concat('\n').repeat(20_000)}`;
+  const message = BOUNCE.replace(/^[^]*?\n\n/, `Content-Type: multipart/mixed; boundary=report\n\n${attachment}`);
+  expect(listBounced((await runHere(['--mbox', '--trace', '--json'], mboxEntry(message))).stdout)).toEqual([
+    'bo@example.com',
+  ]);
 });
 
 test('a report that is too long gets a warning, and the next message is still read', async () => {
   const box = mboxEntry(bounceFor('x'.repeat(2_200_000))) + mboxEntry(BOUNCE);
   const { stdout, stderr } = await runHere(['--mbox', '--trace', '--json'], box);
-  expect(listBounced(stdout)).toEqual([null, 'bo@example.com']);
+  expect(listBounced(stdout)).toEqual(['unknown', 'bo@example.com']);
   expect(stderr).toContain('message #1: the delivery report is too long');
 });
 
@@ -92,4 +111,22 @@ test.each([
   expect(head).toMatch(/boundary="report"\s*$/);
   expect(answer).toContain('550 5.1.1 No such user here');
   expect(head + answer + stdout).not.toMatch(/could not be delivered to|Lunch|at noon|10:00:02/);
+});
+
+test("--html embeds the server's words from a text bounce, and nothing of the returned message", () => {
+  const message = `From: MAILER-DAEMON@x.test
+
+Hello from the server.
+
+Your message "Salary review" to bo@x.test failed: 550 No such user
+
+--- Original message ---
+Subject: Salary review
+Message-ID: <secret@x.test>
+
+Keep this quiet.`;
+  const { stdout } = start(['--html'], message);
+  const embedded = /data-message="(.*?)" data-bounce="(.*?)"/.exec(stdout).slice(1).map(atob).join();
+  expect(embedded).toContain('550 No such user');
+  expect(embedded + stdout).not.toMatch(/Hello from|Salary|secret@|this quiet/);
 });

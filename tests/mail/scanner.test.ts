@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { simpleParser } from 'mailparser';
 import { HeaderLimitError, parseHeaders } from '../../src';
-import { DeliveryStatusScanner, findDeliveryStatus } from '../../src/mail/find-delivery-status';
+import { mayBeBounce } from '../../src/mail/bounces/parse-bounce';
+import { BounceScanner, scanMessage } from '../../src/mail/bounces/scanner';
 import { holdsAsync } from '../support/arbitraries';
 
 const REPORT = 'Reporting-MTA: dns; a.test\n\nFinal-Recipient: rfc822; zoë@x.test\nAction: failed\nStatus: 5.1.1\n';
@@ -23,13 +24,17 @@ const toText = (bytes) =>
     .toString()
     .replace(/\r*\n|\r/g, '\n')
     .trimEnd()}\n`;
-const find = (message, options?) => toText(findDeliveryStatus(parseHeaders(message, options), message));
+
+function find(message, options?) {
+  const headers = parseHeaders(message, options);
+  return mayBeBounce(headers) ? toText(scanMessage(headers, message).report) : null;
+}
 
 function scan(message, size) {
   const bytes = Buffer.from(message);
-  const scanner = new DeliveryStatusScanner();
+  const scanner = new BounceScanner();
   for (let start = 0; start < bytes.length; start += size) scanner.push(bytes.subarray(start, start + size));
-  return toText(scanner.finish());
+  return toText(scanner.finish().report);
 }
 
 test.each([

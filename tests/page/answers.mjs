@@ -93,6 +93,66 @@ for (const [way, load] of [
   });
 }
 
+const NOTICE = `From: MAILER-DAEMON@example.org
+Subject: Failure notice
+X-Failed-Recipients: bo@example.com
+
+<bo@example.com>: 552 Mailbox full
+`;
+
+for (const [way, load] of [
+  ['pasted', () => page.fill('#input', NOTICE)],
+  ['picked', () => pick(NOTICE)],
+  ['embedded by the command', () => openFromCommand(NOTICE)],
+]) {
+  test(`a text bounce that is ${way} gives its reason, and cites the right field after an edit`, async () => {
+    await load();
+    assert.match(await textOf('.on-bounce'), /bo@example\.com failed[^]*mailbox is full\. Wait[^]*552 Mailbox full/);
+    await page.press('#input', 'ControlOrMeta+Home');
+    await page.keyboard.insertText('Subject: Edited\n');
+    await waitForText('.subject', 'Edited');
+    await page.locator('.on-bounce').getByRole('button', { name: 'X-Failed-Recipients' }).first().click();
+    await page.getByRole('button', { name: 'Body' }).click();
+    assert.match((await textsOf('.source')).join(), /^X-Failed-Recipients: bo@example\.com[^]*Body: 552 Mailbox full/);
+  });
+}
+
+test("an opened bounce's answer stops citing a field that is deleted", async () => {
+  await pick(NOTICE);
+  await waitForText('.on-bounce', 'X-Failed-Recipients');
+  await page.locator('#input').evaluate((box) => {
+    box.focus();
+    box.setSelectionRange(box.value.indexOf('X-Failed'), box.value.length);
+  });
+  await page.keyboard.insertText('To: edited@example.org');
+  await waitForText('.overview', 'edited@');
+  assert.deepEqual(await textsOf('.on-bounce .citation'), ['Body']);
+});
+
+test('the header of a bounce asks for the whole message, and answers once the body is added', async () => {
+  const end = BOUNCE.indexOf('\n\n') + 1;
+  await pick(BOUNCE.slice(0, end));
+  assert.match(await textOf('.on-bounce'), /This is a bounce[^]*whole message/);
+  assert.match(await textOf('.on-delay'), /The report itself took/);
+  await page.press('#input', 'ControlOrMeta+End');
+  await page.keyboard.insertText(BOUNCE.slice(end));
+  await waitForText('.on-bounce', 'No such user here');
+});
+
+test("Rspamd's second number is the score for rejection, and its False is not a verdict", async () => {
+  await page.fill('#input', 'X-Spamd-Result: default: False [9.00 / 15.00]');
+  assert.equal(await textOf('.score'), 'score 9, rejected from 15');
+  assert.equal(await page.locator('.score .chip').count(), 0);
+});
+
+test("beside a wrong clock, only a wait that is far longer than the clock's error gets a bar", async () => {
+  const hops = ['12:51', '09:59', '09:58'].map((time) => `Received: by a.test; 4 Jun 2024 ${time} +0000\n`);
+  await page.fill('#input', `${hops.join('')}Date: 4 Jun 2024 10:00 +0000`);
+  await page.locator('.hop').first().waitFor();
+  assert.deepEqual(await textsOf('.amount'), ['-2 min', '1 min', '2 h 52 min']);
+  assert.deepEqual(await textsOf('.hop:has(.bar) .amount'), ['2 h 52 min']);
+});
+
 test('it has a dark form', async () => {
   const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor');
   const light = await background();

@@ -15,7 +15,7 @@ test('a PDF or gzip file is named for what it is', async () => {
 
 test('of an mbox, only the first message is shown, and the page says so', async () => {
   const entry = (message) => `From a Tue Jun  4 10:00:00 2024\n${message}\n\n`;
-  await pick(entry('Subject: one\nContent-Type: multipart/report; boundary=b\n\nbody') + entry(BOUNCE));
+  await pick(entry('Subject: one\nContent-Type: multipart/mixed; boundary=b\n\nbody') + entry(BOUNCE));
   assert.deepEqual([await textOf('.subject'), await textsOf('.on-bounce')], ['one', []]);
   assert.deepEqual(await textsOf('.notice'), ['This file is an mbox. Only its first message is shown.']);
   await pick(entry('Subject: alone\n\nbody'));

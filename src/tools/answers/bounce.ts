@@ -2,6 +2,7 @@
 import type { Contents } from '../../mail/bounces/contents.js';
 import { readBounce } from '../../mail/bounces/parse-bounce.js';
 import { isSuccess } from '../../mail/bounces/recipients.js';
+import { splitAtCopy } from '../../mail/bounces/returned-copy.js';
 import { findBounceSign } from '../../mail/bounces/signs.js';
 import { REPLY_CODE } from '../../mail/bounces/wording.js';
 import { findServerRole, isComplaint } from '../../mail/find-automatic.js';
@@ -39,6 +40,9 @@ function toAnswer(outcome: Outcome, summary: Statement, details: readonly Statem
   return { topic: 'bounce', question, outcome, summary, details };
 }
 
+/** The answer for a scan that has thrown a HeaderLimitError. */
+export const REPORT_TOO_LONG = toAnswer('unknown', state(['The delivery report is too long to read.']));
+
 function citeHeader(headers: AnyHeaderBlock, name: string): Source[] {
   const [index] = findIndexes(headers, name);
   return index === undefined ? [] : [{ name, index }];
@@ -73,8 +77,12 @@ function mayBeFromPerson(headers: AnyHeaderBlock, { report, recipients }: Bounce
   return !report && !hasCode && findBounceSign(headers) !== 'certain';
 }
 
-function answerRecipients(headers: AnyHeaderBlock, contents: Contents, bounce: Bounce): Answer {
-  const troubles = findTroubles(bounce);
+function answerTroubles(
+  headers: AnyHeaderBlock,
+  contents: Contents,
+  bounce: Bounce,
+  troubles: readonly Trouble[],
+): Answer {
   const successes = bounce.report?.recipients.filter(isSuccess) ?? [];
   const [outcome, summary]: [Outcome, Wording] = mayBeFromPerson(headers, bounce)
     ? ['unknown', say`This may be a bounce. It tells of a delivery that went wrong, but a person may have written it.`]
@@ -94,10 +102,11 @@ function answerRecipients(headers: AnyHeaderBlock, contents: Contents, bounce: B
   return toAnswer(outcome, state(summary, ...sources), [...details, ...rest]);
 }
 
-/** The header shows a bounce, but nothing says for whom. */
+/** The header looks like a bounce's, but nothing says for whom. */
 function answerNameless(headers: AnyHeaderBlock, contents: Contents): Answer {
   const sources = citeSign(headers);
-  const verb = sources[0]?.name === 'From' && findServerRole(headers) === 'postmaster' ? 'may be' : 'is';
+  const isByPostmaster = sources[0]?.name === 'From' && findServerRole(headers) === 'postmaster';
+  const verb = isByPostmaster || findBounceSign(headers) === 'doubtful' ? 'may be' : 'is';
   const [lack, advice] = hasBody(contents)
     ? ['no failed recipient was found in it', state(['Read its text, or show it to your own mail administrator.'])]
     : ['its body is missing', ASK_FOR_BODY];
@@ -107,7 +116,10 @@ function answerNameless(headers: AnyHeaderBlock, contents: Contents): Answer {
 function answerSuccess(headers: AnyHeaderBlock, report: DeliveryStatus | null): Answer {
   const [first] = report?.recipients ?? [];
   const sources = first ? citeReport(first, 'Action', first.action) : citeSign(headers);
-  const summary = state(say`This is not a bounce. According to ${showReporter(report)}, no delivery failed.`, ...sources);
+  const summary = state(
+    say`This is not a bounce. According to ${showReporter(report)}, no delivery failed.`,
+    ...sources,
+  );
   return toAnswer('not-bounced', summary, report?.recipients.map(describeSuccess));
 }
 
@@ -117,18 +129,26 @@ function readOwnOrForwarded(headers: AnyHeaderBlock, contents: Contents): Bounce
   return own?.report || !contents.report ? own : readBounce(parser.parseHeaders(''), { ...contents, notice: '' });
 }
 
-/** Who was not reached, and why. `contents` is what a BounceScanner found. Null for any other kind of message. */
-export function answerBounce(headers: AnyHeaderBlock, contents: Contents): Answer | null {
+/** In a paste that is quoted with `>`, the scanner sees no parts, and takes the returned message for part of the notice. */
+function unquote(contents: Contents): Contents {
+  if (!/^\n*>(?!>>)/.test(contents.notice)) return contents;
+  const { above, header } = splitAtCopy(contents.notice.replace(/^(?:> ?){1,20}/gm, ''));
+  return { ...contents, notice: above, original: contents.original ?? header };
+}
+
+/** Who was not reached, and why. `scanned` is what a BounceScanner found. Null for any other kind of message. */
+export function answerBounce(headers: AnyHeaderBlock, scanned: Contents): Answer | null {
   const sign = findBounceSign(headers);
+  const contents = sign === 'certain' ? unquote(scanned) : scanned;
   if (sign === null && (!contents.report || isComplaint(headers))) return null;
-  // A header that looks like a bounce's always gets an answer. The page keeps only the header, and would misjudge it.
-  const isExpected = sign === 'certain';
+  // A header that looks like a bounce's always gets an answer, or its hops would read like a delivery.
   if (contents.feedback) {
     const summary = state(['This is not a bounce, but a complaint or other feedback.'], ...citeSign(headers));
-    return isExpected ? toAnswer('not-bounced', summary) : null;
+    return sign && toAnswer('not-bounced', summary);
   }
   const bounce = readOwnOrForwarded(headers, contents);
   if (!bounce) return answerSuccess(headers, contents.report && parseDeliveryStatus(contents.report));
-  if (bounce.recipients.length > 0) return answerRecipients(headers, contents, bounce);
-  return isExpected ? answerNameless(headers, contents) : null;
+  const troubles = findTroubles(bounce);
+  if (troubles.length > 0) return answerTroubles(headers, contents, bounce, troubles);
+  return sign && answerNameless(headers, contents);
 }

@@ -93,8 +93,11 @@ function describeSmallError(steps: readonly Step[]): Statement[] {
   ];
 }
 
-/** The total time and the slowest hop. `traveller` is what to call the message. Null if it has fewer than two times. */
-export function answerDelay(headers: AnyHeaderBlock, traveller: string): Answer | null {
+/**
+ * The total time and the slowest hop. Null if the header has fewer than two times.
+ * The hops of a delivery report are its own, and say nothing of the message that it is about.
+ */
+export function answerDelay(headers: AnyHeaderBlock, isReport: boolean): Answer | null {
   const hops = readHops(headers);
   const [date] = readFields(headers, 'Date');
   const steps = findSteps(hops, date);
@@ -107,7 +110,7 @@ export function answerDelay(headers: AnyHeaderBlock, traveller: string): Answer 
   const details = [...describeSlowest(waits), ...(zones.length > 0 ? zones : describeWholeHours(waits))];
   const backwards = clockError > 0 && steps.find(({ seconds }) => seconds === -clockError);
   if (!backwards) {
-    const summary = describeTotal(traveller, steps, first, last);
+    const summary = describeTotal(isReport ? 'The report itself' : 'It', steps, first, last);
     return { ...heading, outcome: 'timed', summary, details: [...details, ...describeSmallError(steps)] };
   }
   const verdict = waits.length > 0 ? 'but by too little to explain the longest wait' : 'so no hop can be blamed';

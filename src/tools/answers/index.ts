@@ -1,4 +1,3 @@
-import { findBounceSign } from '../../mail/bounces/signs.js';
 import type { AnyHeaderBlock } from '../../mail/index.js';
 import type { Answer } from './answer.js';
 import { answerDelay } from './delay.js';
@@ -12,8 +11,6 @@ export type { Answer } from './answer.js';
  * the body. A question that the message says nothing about is left out.
  */
 export function findAnswers(headers: AnyHeaderBlock, bounce: Answer | null): Answer[] {
-  // The hops of a bounce are its own. "It took 2 s" would read as if the returned message had arrived.
-  const traveller = bounce ? 'The report itself' : findBounceSign(headers) ? 'This message itself' : 'It';
-  const answers = [bounce, answerJunk(headers), answerSender(headers), answerDelay(headers, traveller)];
+  const answers = [bounce, answerJunk(headers), answerSender(headers), answerDelay(headers, bounce !== null)];
   return answers.filter((answer) => answer !== null);
 }

@@ -1,10 +1,9 @@
 import { HeaderLimitError } from '../../diagnostics/errors.js';
-import { mayBeBounce } from '../../mail/bounces/parse-bounce.js';
 import type { BounceScanner } from '../../mail/bounces/scanner.js';
 import type { HeaderBlock } from '../../parser/block/header-block.js';
 import type { HeaderParser } from '../../parser/header-parser.js';
 import type { Grammars } from '../../services/grammar.js';
-import { answerBounce } from '../answers/bounce.js';
+import { answerBounce, REPORT_TOO_LONG } from '../answers/bounce.js';
 import type { Answer } from '../answers/index.js';
 import type { Settings } from './arguments.js';
 
@@ -47,10 +46,10 @@ export function labelOfMessage({ source, place }: Message): string {
 /** The answer about a bounce, from a scanner that has seen the whole body. */
 export function finishBounce(headers: Message['headers'], scanner: BounceScanner, warn: Warn): Answer | null {
   try {
-    return mayBeBounce(headers) ? answerBounce(headers, scanner.finish()) : null;
+    return answerBounce(headers, scanner.finish());
   } catch (error) {
     if (!(error instanceof HeaderLimitError)) throw error;
     warn('the delivery report is too long to be read');
-    return null;
+    return REPORT_TOO_LONG;
   }
 }

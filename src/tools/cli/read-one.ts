@@ -161,5 +161,10 @@ export function readText(text: string, reading: Reading): SingleMessage {
   advisePasted(headers, text, reading);
   const scanner = BounceScanner.after(headers);
   scanner.push(body);
-  return { headers, head: headers.raw, source, bounce: needsBounce(settings) ? finishBounce(headers, scanner, warn) : null };
+  return {
+    headers,
+    head: headers.raw,
+    source,
+    bounce: needsBounce(settings) ? finishBounce(headers, scanner, warn) : null,
+  };
 }

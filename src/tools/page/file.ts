@@ -1,5 +1,6 @@
 // Reads a file that was dropped or picked.
 import { parser } from '../answers/fields.js';
+import type { Wording } from '../answers/wording.js';
 import { describeOtherFile } from '../files/file-kinds.js';
 import { type PageMessage, readBytes } from './message.js';
 
@@ -39,7 +40,7 @@ export async function readFile(file: File): Promise<PageMessage> {
   const message = readBytes(bytes.subarray(0, second ?? Infinity), file.name);
   if (message.block.fields.length === 0)
     throw new FileError('That file is not a message: it has no header fields. Save the message as .eml or as text.');
-  const notices = [...message.notices];
+  const notices: Wording[] = [];
   if (!seemsToBeMail(message))
     notices.push(['This file is probably not a message. It has no From, To, Subject or Received field.']);
   if (second !== null && second < file.size) notices.push(['This file is an mbox. Only its first message is shown.']);

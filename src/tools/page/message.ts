@@ -4,7 +4,7 @@ import type { Defect } from '../../diagnostics/defect.js';
 import { HeaderLimitError } from '../../diagnostics/errors.js';
 import { type Answer, findAnswers } from '../answers/index.js';
 import type { Statement } from '../answers/answer.js';
-import { answerBounce } from '../answers/bounce.js';
+import { answerBounce, REPORT_TOO_LONG } from '../answers/bounce.js';
 import { findIndexes, parser } from '../answers/fields.js';
 import { hasHeaderBelow } from '../files/header-below.js';
 import type { Wording } from '../answers/wording.js';
@@ -25,19 +25,18 @@ export interface PageMessage {
   readonly notices: readonly Wording[];
 }
 
-function findBounce(found: Block, input: HeaderInput, block: Block): { bounce: Answer | null; notices: Wording[] } {
+function findBounce(found: Block, input: HeaderInput, block: Block): Answer | null {
   try {
-    return { bounce: mayBeBounce(block) ? answerBounce(block, scanMessage(found, input)) : null, notices: [] };
+    return mayBeBounce(block) ? answerBounce(block, scanMessage(found, input)) : null;
   } catch (error) {
-    if (!(error instanceof HeaderLimitError)) throw error;
-    return { bounce: null, notices: [['The delivery report is too long to read.']] };
+    if (error instanceof HeaderLimitError) return REPORT_TOO_LONG;
+    throw error;
   }
 }
 
 /** `found` is the header as it was cut from `input`, and `block` is the reading of it to show. */
 function toMessage(found: Block, input: HeaderInput, block = found): PageMessage {
-  const { bounce, notices } = findBounce(found, input, block);
-  return { block, defects: found.defects, answers: findAnswers(block, bounce), notices };
+  return { block, defects: found.defects, answers: findAnswers(block, findBounce(found, input, block)), notices: [] };
 }
 
 /** Reads a paste. The tidied header is read again without `pasted`, which would clean a sender's tricks away. */
