@@ -204,7 +204,9 @@ test.each([
 test('a body that is quoted with ">" is read without its returned message', () => {
   const [, header, body] = /^([^]*?)\n\n([^]*)/.exec(readFileSync('examples/bounce.eml', 'utf8'));
   expect(tell(notice(body.replace(/^/gm, '> '), header)).at(-1)).toMatch(/: "550 5\.1\.1 No such user here"$/);
-  expect(tell(notice('> Could not deliver to bo@b.test: 550 No such user\n\nFixed now.', POSTMASTER))[0]).toBe('unknown');
+  expect(tell(notice('> Could not deliver to bo@b.test: 550 No such user\n\nFixed now.', POSTMASTER))[0]).toBe(
+    'unknown',
+  );
 });
 
 test('a short subject leaves words and addresses whole', () => {
