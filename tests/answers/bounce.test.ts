@@ -82,6 +82,7 @@ test.each([
   [['delayed', 'failed'], 'bounced', 'According to a.test, the message bounced for 1 of 2 recipients.'],
   [['delivered', 'failed'], 'bounced', 'According to a.test, the message bounced for 1 of 2 recipients.'],
   [['expired'], 'unknown', 'The report does not say in standard words whether the message bounced.'],
+  [['expired\nDiagnostic-Code: smtp; 552 Over quota'], 'bounced', 'According to a.test, the message bounced.'],
   [['expired\nStatus: 5.0.0'], 'bounced', 'According to a.test, the message bounced.'],
 ])('the actions %j', (actions, outcome, summary) => {
   const lines = tell(report(...actions.map((action, index) => recipient(index, action))));
@@ -207,6 +208,12 @@ test('a body that is quoted with ">" is read without its returned message', () =
   expect(tell(notice('> Could not deliver to bo@b.test: 550 No such user\n\nFixed now.', POSTMASTER))[0]).toBe(
     'unknown',
   );
+});
+
+test("a report's Diagnostic-Code is quoted whole, even if it resembles the subject", () => {
+  const returned = '--b\nContent-Type: message/rfc822\n\nSubject: quota\n\n--b--';
+  const message = report(recipient('bo', 'failed', 'Diagnostic-Code: smtp; 552 Over quota')).replace('--b--', returned);
+  expect(tell(message).at(-1)).toContain('"552 Over quota"');
 });
 
 test('a short subject leaves words and addresses whole', () => {
