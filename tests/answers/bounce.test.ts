@@ -197,7 +197,6 @@ test.each([
   'Could not deliver to bo@b.test: 550 No such user\nThe message subject was: Pay rise',
   'Could not deliver Pay\n rise to bo@b.test: 550 No such user\n\n--- Original message ---\nSubject: Pay  rise\n',
 ])('the returned subject is left out of %j', (text) => {
-  expect(parseBounce(notice(text)).recipients[0].diagnostic).toContain('Pay rise');
   expect(tell(notice(text)).at(-1)).toMatch(/bo@b\.test: 550 No such user/);
   expect(JSON.stringify(bounceIn(notice(text)))).not.toMatch(/Pay|rise/);
 });

@@ -436,3 +436,10 @@ test('docs/bounces.md lists the defects of a bounce', () => {
   const page = readFileSync('docs/bounces.md', 'utf8').replace(/ +/g, ' ');
   for (const { code, message } of Object.values(BOUNCE_DEFECTS)) expect(page).toContain(`| \`${code}\` | ${message} |`);
 });
+
+test('nothing is taken from the returned body of a bounce that is quoted with ">"', () => {
+  const body = '<a@x.test>: delivery failed\n\nFrom: me@x.test\nSubject: Plan\n\n550 <b@x.test>: No such user';
+  const { recipients, original } = parseBounce(`From: MAILER-DAEMON@x.test\n\n${body.replace(/^/gm, '> ')}`);
+  expect(recipients).toMatchObject([{ address: 'a@x.test', hard: false, diagnostic: 'delivery failed' }]);
+  expect(original.get('Subject').text).toBe('Plan');
+});

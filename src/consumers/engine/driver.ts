@@ -148,7 +148,7 @@ export class Driver {
   private takeTurn(cursor: Cursor<Driver>): Parts {
     const { parseTokensIntoParts } = this.hooks;
     const parts = parseTokensIntoParts ? parseTokensIntoParts.call(this.consumer, cursor) : this.loop(cursor);
-    if (!Array.isArray(parts as unknown)) checkIterable(this.consumer, parts, parseTokensIntoParts !== null);
+    checkIterable(this.consumer, parts, parseTokensIntoParts !== null);
     for (const part of parts) if (part.start === UNPLACED) placeOverTurn(part, cursor);
     return parts;
   }

@@ -11,7 +11,7 @@ export function noProgressError(consumer: object, offset: number): Error {
 
 /** Throws unless a turn has given something that holds parts. */
 export function checkIterable(consumer: object, parts: unknown, hasOwnLoop: boolean): void {
-  if (Symbol.iterator in Object(parts)) return;
+  if (Array.isArray(parts) || Symbol.iterator in Object(parts)) return;
   const hook = hasOwnLoop ? 'processParts or parseTokensIntoParts' : 'processParts';
   throw wrongType(`The result of ${nameOf(consumer)}.${hook}`, 'an array of parts', parts);
 }

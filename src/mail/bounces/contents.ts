@@ -61,3 +61,10 @@ export function readContents({ preamble, texts, report, feedback, returned }: Ke
     isCut: returned?.isCut === true || (first?.isCut === true && !hasCopy),
   };
 }
+
+/** In a body that is quoted with `>`, the scanner sees no parts, and takes the returned message for part of the notice. */
+export function unquote(contents: Contents): Contents {
+  if (!/^\n*>(?!>>)/.test(contents.notice)) return contents;
+  const { above, header } = splitAtCopy(contents.notice.replace(/^(?:> ?){1,20}/gm, ''));
+  return { ...contents, notice: above, original: contents.original ?? header };
+}

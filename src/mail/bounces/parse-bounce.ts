@@ -1,12 +1,12 @@
-import { createDefect, type DefectType, invalid } from '../../diagnostics/defect.js';
-import { type Defect, type HeaderBlock, parseHeaders } from '../../index.js';
+import { createDefect, invalid } from '../../diagnostics/defect.js';
+import { type Defect, type DefectType, type HeaderBlock, parseHeaders } from '../../index.js';
 import { type DeliveryStatus, parseDeliveryStatus } from '../delivery-status/parse-delivery-status.js';
 import { type EnvelopeOptions, withEnvelope } from '../envelope.js';
 import type { AnyHeaderBlock } from '../fields.js';
 import { isComplaint } from '../find-automatic.js';
 import { toMessage } from '../input.js';
 import { checkKeys } from '../options.js';
-import type { Contents } from './contents.js';
+import { type Contents, unquote } from './contents.js';
 import type { BouncedRecipient } from './judge.js';
 import { findBouncedRecipients, isSuccess } from './recipients.js';
 import { scanMessage } from './scanner.js';
@@ -49,9 +49,10 @@ export function mayBeBounce(headers: AnyHeaderBlock): boolean {
 }
 
 /** Makes the bounce from a message's header and from what the scanner found. Null for any other kind of message. */
-export function readBounce(headers: AnyHeaderBlock, contents: Contents): Bounce | null {
-  if (isComplaint(headers) || contents.feedback) return null;
+export function readBounce(headers: AnyHeaderBlock, scanned: Contents): Bounce | null {
+  if (isComplaint(headers) || scanned.feedback) return null;
   const sign = findBounceSign(headers);
+  const contents = sign === 'certain' ? unquote(scanned) : scanned;
   // A mail program that forwards a bounce inline attaches the report again.
   const isPassedOn = sign !== 'certain' && isReplyOrForward(headers);
   if (sign === null && (!contents.report || isPassedOn)) return null;

@@ -42,11 +42,11 @@ const FAILURE_SUBJECT = anyOf(
 
 // qmail and its heirs head each failure with `<ann@example.org>:`, in any language.
 const HINT = /\b(?:err(?:or|eur)|fail|fehler|unable|could not|cannot|rejected|returned)|^<[^\s<>]+>:$/im;
-const QUOTED_SUBJECT = /^[ \t]*(?:the )?subject\b.*|\bsubject:? {0,2}"[^"\n]{0,200}"/gim;
+const QUOTED_SUBJECT = /(^[ \t]*(?:the )?subject\b:?).*|(\bsubject:?) {0,2}"[^"\n]{0,200}"/gim;
 
 /** A notice may quote the subject of the returned message. Those are the sender's words, not the server's. */
 export function withoutSubject(notice: string): string {
-  return notice.replace(QUOTED_SUBJECT, 'Subject:');
+  return notice.replace(QUOTED_SUBJECT, '$1$2 …');
 }
 
 /** Whether a text says that a delivery has failed or is delayed. */

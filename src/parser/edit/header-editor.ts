@@ -83,7 +83,6 @@ export interface EditHeaders<Custom extends Grammars = NoGrammars> {
   ): FullHeaderEditor<Message | OwnBytes, Custom>;
   /** For a message that may be an ArrayBuffer or another type. */
   <Message extends HeaderInput>(
-    // eslint-disable-next-line @typescript-eslint/unified-signatures -- Alone, this form would type an ArrayBuffer's result as a string too.
     message: Message | ArrayBuffer,
     options?: EditOptions,
   ): FullHeaderEditor<Message | Uint8Array, Custom>;

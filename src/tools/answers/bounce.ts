@@ -2,7 +2,6 @@
 import type { Contents } from '../../mail/bounces/contents.js';
 import { readBounce } from '../../mail/bounces/parse-bounce.js';
 import { isSuccess } from '../../mail/bounces/recipients.js';
-import { splitAtCopy } from '../../mail/bounces/returned-copy.js';
 import { findBounceSign } from '../../mail/bounces/signs.js';
 import { REPLY_CODE } from '../../mail/bounces/wording.js';
 import { findServerRole, isComplaint } from '../../mail/find-automatic.js';
@@ -129,17 +128,9 @@ function readOwnOrForwarded(headers: AnyHeaderBlock, contents: Contents): Bounce
   return own?.report || !contents.report ? own : readBounce(parser.parseHeaders(''), { ...contents, notice: '' });
 }
 
-/** In a paste that is quoted with `>`, the scanner sees no parts, and takes the returned message for part of the notice. */
-function unquote(contents: Contents): Contents {
-  if (!/^\n*>(?!>>)/.test(contents.notice)) return contents;
-  const { above, header } = splitAtCopy(contents.notice.replace(/^(?:> ?){1,20}/gm, ''));
-  return { ...contents, notice: above, original: contents.original ?? header };
-}
-
-/** Who was not reached, and why. `scanned` is what a BounceScanner found. Null for any other kind of message. */
-export function answerBounce(headers: AnyHeaderBlock, scanned: Contents): Answer | null {
+/** Who was not reached, and why. `contents` is what a BounceScanner found. Null for any other kind of message. */
+export function answerBounce(headers: AnyHeaderBlock, contents: Contents): Answer | null {
   const sign = findBounceSign(headers);
-  const contents = sign === 'certain' ? unquote(scanned) : scanned;
   if (sign === null && (!contents.report || isComplaint(headers))) return null;
   // A header that looks like a bounce's always gets an answer, or its hops would read like a delivery.
   if (contents.feedback) {
