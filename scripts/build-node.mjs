@@ -1,32 +1,42 @@
-// Builds for Node. The code goes into a few CommonJS files, so that a start reads few files. Each module is in exactly
-// one of them, so that `instanceof` works across the entries, and across `import` and `require`.
+// Builds for Node. Each entry has one CommonJS bundle, so that a start reads few files and little code. Each module is
+// in exactly one bundle, so that `instanceof` works across the entries, and across `import` and `require`.
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { posix, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
-import { ENTRIES, OUTER_ENTRIES } from './entries.mjs';
+import { ENTRIES } from './entries.mjs';
 
 const require = createRequire(import.meta.url);
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const FOR_NODE = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
 
 const sourceOf = (entry) => `src/${ENTRIES[entry]}.ts`;
-const innerEntries = Object.keys(ENTRIES).filter((entry) => !OUTER_ENTRIES.includes(entry));
 
 /** A bundle holds the modules that no earlier bundle has. It exports those that entries and later bundles need. */
-const bundles = [
-  { file: 'node/core.js', exported: new Set(innerEntries.map(sourceOf)) },
-  ...OUTER_ENTRIES.map((entry) => ({ file: `node/${entry}.js`, exported: new Set([sourceOf(entry)]) })),
-];
+const bundles = Object.keys(ENTRIES).map((entry) => ({
+  file: `node/${entry}.js`,
+  exported: new Set([sourceOf(entry)]),
+}));
 const owners = new Map();
 
-function exportsOf({ exported }) {
-  const lines = [...exported].sort().map((module) => `export * as '${module}' from './${module}';`);
+async function listExports(module) {
+  const { metafile } = await build({ entryPoints: [module], format: 'esm', write: false, metafile: true });
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+/** A bundle's root module. It exports plain objects, because a namespace's getters would slow the start. */
+async function exportsOf({ exported }) {
+  const lines = await Promise.all(
+    [...exported].sort().map(async (module, index) => {
+      const members = (await listExports(module)).map((name) => `${name}: m${index}.${name}`);
+      return `import * as m${index} from './${module}'; const e${index} = { ${members} }; export { e${index} as '${module}' };`;
+    }),
+  );
   return { contents: lines.join('\n'), resolveDir: '.', loader: 'ts' };
 }
 
 async function claimModules(bundle) {
-  const { metafile } = await build({ ...FOR_NODE, stdin: exportsOf(bundle), write: false, metafile: true });
+  const { metafile } = await build({ ...FOR_NODE, stdin: await exportsOf(bundle), write: false, metafile: true });
   for (const module of Object.keys(metafile.inputs)) if (!owners.has(module)) owners.set(module, bundle);
 }
 
@@ -50,8 +60,8 @@ function shareModules(file) {
     name: 'share-modules',
     setup(bundler) {
       bundler.onResolve({ filter: /^\./ }, borrow);
-      bundler.onLoad({ filter: /./, namespace: 'shared' }, ({ path }) => ({
-        contents: `module.exports = ${requireModule(path, file)};`,
+      bundler.onLoad({ filter: /./, namespace: 'shared' }, async ({ path }) => ({
+        contents: `export const { ${await listExports(path)} } = ${requireModule(path, file)};`,
       }));
     },
   };
@@ -87,6 +97,6 @@ export async function buildForNode() {
     define: { PACKAGE_VERSION: JSON.stringify(version) },
   });
   chmodSync('dist/cli.js', 0o755);
-  for (const bundle of bundles.toReversed()) await buildFile(bundle.file, { stdin: exportsOf(bundle) });
+  for (const bundle of bundles.toReversed()) await buildFile(bundle.file, { stdin: await exportsOf(bundle) });
   Object.keys(ENTRIES).forEach(writeEntry);
 }

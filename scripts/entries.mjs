@@ -7,5 +7,5 @@ export const ENTRIES = {
   compat: 'compat/index',
 };
 
-/** The entries that are built on the others. Each is a bundle of its own, which only the programs that use it load. */
+/** The entries whose types come only from the public types of the others. */
 export const OUTER_ENTRIES = ['grammars', 'mail'];

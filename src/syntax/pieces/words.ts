@@ -41,13 +41,14 @@ function defineWord<Value>(rule: WordRule<Value>): Piece<Value> {
     const place = usedMarks === 'anywhere' ? withoutUsedMarks(given) : given;
     const { stops } = place;
     const coming = stops.withoutUsed();
+    const hidesSigns = usedMarks === 'as a sign' && stops.all.some((mark) => /[+-]/.test(mark));
     const missing = expecting(PIECE_DEFECTS.missingPiece, expected, place);
     const malformed = expecting(defect, expected, place);
     const ends = wordStops(stops);
     /** The end of the word's first characters, in which marks do not count. */
     const skipOwn = (text: string, start: number): number => {
       if (own) return matchesAt(own, text, start) ? own.lastIndex : start;
-      if (usedMarks !== 'as a sign' || !matchesAt(SIGNS, text, start)) return start;
+      if (!hidesSigns || !matchesAt(SIGNS, text, start)) return start;
       const end = SIGNS.lastIndex;
       return coming.occurIn(text.slice(start, end)) ? start : end;
     };
