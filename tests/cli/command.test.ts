@@ -211,6 +211,13 @@ describe('--pasted', () => {
     expect((await runHere(['--field', 'sent,received'], TICKET)).stdout).toBe('Sent: Tuesday\n');
   });
 
+  test('is advised for a trace of a header that has lost an indent', async () => {
+    const header = 'Received: from a.test\nby b.test; 4 Jun 2024 10:00 +0000\n';
+    expect((await runHere(['--trace'], header)).stderr).toMatch(/not fields; --pasted may mend them/);
+    expect((await runHere(['--trace', '--pasted'], header)).stderr).not.toMatch(/--pasted/);
+    expect((await runHere([], header)).stderr).not.toMatch(/--pasted/);
+  });
+
   const ADVICE = /^mime-headers: [^\n]*further down; --pasted reads it\n$/;
   const HEADER = TICKET.slice(TICKET.indexOf('Received'));
   const SUMMARY = 'Message ID\t<1@x.test>\nFrom:\tAnn <a@x.test>\nSPF:\tPASS\n\nDownload Original\n';

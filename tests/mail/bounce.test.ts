@@ -443,3 +443,12 @@ test('nothing is taken from the returned body of a bounce that is quoted with ">
   expect(recipients).toMatchObject([{ address: 'a@x.test', hard: false, diagnostic: 'delivery failed' }]);
   expect(original.get('Subject').text).toBe('Plan');
 });
+
+test.each([
+  ['a..b@x.test', '"a..b"@x.test'],
+  ['a@bücher.example', 'A@xn--bcher-kva.example'],
+])('%s was not forwarded to %s', (original, final) => {
+  const report = `Original-Recipient: rfc822; ${original}\nFinal-Recipient: rfc822; ${final}\nAction: failed`;
+  const { recipients } = parseBounce(`Content-Type: message/delivery-status\n\n${report}`);
+  expect(recipients).toMatchObject([{ address: original, finalAddress: original }]);
+});

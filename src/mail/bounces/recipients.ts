@@ -1,4 +1,5 @@
 // Finds who bounced: in the report, or else in X-Failed-Recipients, in the notice, or in the returned header.
+import { addressKey } from '../address-key.js';
 import type { HeaderBlock } from '../../index.js';
 import type { DeliveryStatus } from '../delivery-status/parse-delivery-status.js';
 import type { RecipientStatus } from '../delivery-status/recipient.js';
@@ -69,14 +70,17 @@ function fromElsewhere(evidence: Evidence, senders: ReadonlySet<string>): Failur
   return isSole ? to.filter(isAddress).map((only) => toFailure('header', only)) : [];
 }
 
+/** Postfix puts a malformed local part in quotes, which `addressKey` would take for another address. */
+const toKey = (address: string): string => addressKey(address.replaceAll('"', ''));
+
 /** Gives the address that the sender wrote to, where the notice knows it and the failure does not. */
 function withFirstAddress(failure: Failure, words: string, standIn: string | undefined): Failure {
   const { address, finalAddress } = failure;
   if (!isAddress(address) && standIn) return { ...failure, address: standIn };
-  if (address.toLowerCase() !== finalAddress.toLowerCase()) return failure;
+  if (toKey(address) !== toKey(finalAddress)) return failure;
   const first = FORWARDED_FROM.exec(words)?.[1]?.match(ADDRESS)?.[0];
   // Two spellings of one address must not look like forwarding.
-  return first && first.toLowerCase() !== address.toLowerCase()
+  return first && toKey(first) !== toKey(address)
     ? { ...failure, address: first }
     : { ...failure, finalAddress: address };
 }

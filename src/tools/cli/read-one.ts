@@ -76,8 +76,10 @@ async function* keepFirst(chunks: Chunks, keep: (chunk: Uint8Array) => void): As
   }
 }
 
-function advisePasted(headers: Block, input: HeaderInput, { source, warn }: Reading): void {
+function advisePasted(headers: Block, input: HeaderInput, { source, settings, warn }: Reading): void {
   if (hasHeaderBelow(headers, input, source)) warn('the real header seems to stand further down; --pasted reads it');
+  else if (settings.trace && headers.defects.some(({ code }) => code === 'not-a-field'))
+    warn('the answers leave out lines that are not fields; --pasted may mend them');
 }
 
 /** Input that has no fields as it stands is read again as a paste. */

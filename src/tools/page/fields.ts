@@ -77,7 +77,7 @@ export function prepareFields({ block, defects }: PageMessage): (filter: Filter)
       element(
         'p',
         'quiet',
-        `${wanted || needsDefects ? `${shown.length} of ` : ''}${rows.length} ${rows.length === 1 ? 'field' : 'fields'}. Choose one to see how it was read.`,
+        `${wanted || needsDefects ? `${shown.length} of ` : ''}${rows.length} ${rows.length === 1 ? 'field' : 'fields'}.${shown.length > 0 ? ' Choose one to see how it was read.' : ''}`,
       ),
       ...(notes.length > 0 ? firstOf(notes, MAX_NOTES, element('ul', 'notes'), renderNote) : []),
       ...firstOf(shown, MAX_ROWS, element('div', 'rows'), renderRow),
