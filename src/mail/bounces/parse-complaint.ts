@@ -1,6 +1,7 @@
 // Feedback reports (RFC 5965), and Hotmail's own format, which only attaches the message.
 import { decodeLatin1 } from '../../encoding/charsets/windows-1252.js';
 import { type HeaderBlock, parseHeaders } from '../../index.js';
+import { addressKey } from '../address-key.js';
 import { type AnyHeaderBlock, emailsOf, withoutComments } from '../fields.js';
 import { isComplaint, isHotmailComplaint } from '../find-automatic.js';
 import { toMessage } from '../input.js';
@@ -25,7 +26,7 @@ const BLANKED_OUT = /^"?(?:redacted|undisclosed[-_. ]?recipients?|[x*]{3,})"?@|@
 
 function readRecipients(block: HeaderBlock | null, ...names: string[]): string[] | null {
   const found = block ? emailsOf(block, ...names).filter((email) => isAddress(email) && !BLANKED_OUT.test(email)) : [];
-  return found.length > 0 ? [...new Map(found.map((email) => [email.toLowerCase(), email])).values()] : null;
+  return found.length > 0 ? [...new Map(found.map((email) => [addressKey(email), email])).values()] : null;
 }
 
 /** Makes the complaint from a message's header and from what the scanner found. Null for any other kind of message. */

@@ -88,7 +88,7 @@ function withFirstAddress(failure: Failure, words: string, standIn: string | und
 function withoutRepeats(failures: readonly Failure[]): Failure[] {
   const byAddresses = new Map<string, Failure>();
   for (const failure of failures) {
-    const key = `${failure.address} ${failure.finalAddress}`.toLowerCase();
+    const key = `${toKey(failure.address)} ${toKey(failure.finalAddress)}`;
     if (!byAddresses.has(key)) byAddresses.set(key, failure);
   }
   return [...byAddresses.values()];
