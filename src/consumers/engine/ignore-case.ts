@@ -3,7 +3,8 @@
 import { lazy } from '../../diagnostics/lazy.js';
 
 // The name of a group, a character class, an escape or what may be a letter.
-const ATOM = /\(\?<(?![=!])[^>]*>|\[(?:\\[^]|[^\]\\])*\]|\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|[^])|[a-zA-Z\x80-\uffff]/g;
+const ATOM =
+  /\(\?<(?![=!])[^>]*>|\[(?:\\[^]|[^\]\\])*\]|\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|[^])|[a-zA-Z\x80-\uffff]/g;
 
 const getCasedCharacters = /* @__PURE__ */ lazy(() =>
   Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code))
