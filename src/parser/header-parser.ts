@@ -29,7 +29,7 @@ export interface HeaderParserConfig<Custom extends Grammars = NoGrammars> extend
 /**
  * The functions that read and write, with one configuration. You can destructure them, since they need no `this`.
  *
- * `Edit` is the type of `editHeaders`. By default it is only what your own implementation must offer. For the editor
+ * @typeParam Edit - The type of `editHeaders`. By default it is only what your own implementation must offer. For the editor
  * with all its members, pass `EditHeaders<Custom>`, as `createHeaderParser` does.
  */
 export interface HeaderParser<
