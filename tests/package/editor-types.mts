@@ -23,8 +23,11 @@ declare const textOrArrayBuffer: string | ArrayBuffer;
 for (const edit of [editHeaders, createHeaderParser().editHeaders] as const) edit('').copy('A', 'B');
 hasType<string>()(editHeaders('').rename('A', 'B').copy('B', 'C').remove(/^x-/).finish(), true);
 hasType<Bytes>()(editHeaders(buffer).finish(), true);
-hasType<Uint8Array>()(editHeaders(new ArrayBuffer(0)).finish(), true);
-hasType<Uint8Array>()(createHeaderParser().editHeaders(new ArrayBuffer(0)).rename('A', 'B').finish(), true);
+hasType<Uint8Array<ArrayBuffer>>()(editHeaders(new ArrayBuffer(0)).finish(), true);
+hasType<Uint8Array<ArrayBuffer>>()(
+  createHeaderParser().editHeaders(new ArrayBuffer(0)).rename('A', 'B').finish(),
+  true,
+);
 hasType<string | Uint8Array>()(editHeaders(textOrArrayBuffer).finish(), true);
 
 const editor = editHeaders('');
