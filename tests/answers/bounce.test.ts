@@ -189,14 +189,19 @@ test("a report that is forwarded inline is read, without the forwarder's text", 
   ]);
 });
 
+// parseBounce drops the first two forms itself. The answer must hide the others.
 test.each([
-  'Your message\n  Subject: Pay rise\ncould not be delivered to bo@b.test: 550 No such user',
-  'Your message with the subject "Pay rise" could not be delivered to bo@b.test: 550 No such user',
-  'Your message "Pay rise" could not be delivered to bo@b.test: 550 No such user',
-  "Your message titled 'Pay rise' could not be delivered to bo@b.test: 550 No such user, it's gone",
-  'Could not deliver to bo@b.test: 550 No such user\nThe message subject was: Pay rise',
-  'Could not deliver Pay\n rise to bo@b.test: 550 No such user\n\n--- Original message ---\nSubject: Pay  rise\n',
-])('the returned subject is left out of %j', (text) => {
+  ['Your message\n  Subject: Pay rise\ncould not be delivered to bo@b.test: 550 No such user', false],
+  ['Your message with the subject "Pay rise" could not be delivered to bo@b.test: 550 No such user', false],
+  ['Your message "Pay rise" could not be delivered to bo@b.test: 550 No such user', true],
+  ["Your message titled 'Pay rise' could not be delivered to bo@b.test: 550 No such user, it's gone", true],
+  ['Could not deliver to bo@b.test: 550 No such user\nThe message subject was: Pay rise', true],
+  [
+    'Could not deliver Pay\n rise to bo@b.test: 550 No such user\n\n--- Original message ---\nSubject: Pay  rise\n',
+    true,
+  ],
+])('the returned subject is left out of %j', (text, isInDiagnostic) => {
+  expect(parseBounce(notice(text)).recipients[0].diagnostic.includes('Pay rise')).toBe(isInDiagnostic);
   expect(tell(notice(text)).at(-1)).toMatch(/bo@b\.test: 550 No such user/);
   expect(JSON.stringify(bounceIn(notice(text)))).not.toMatch(/Pay|rise/);
 });
